@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.github.gsonextend</groupId>
   <artifactId>gson-extend-parent</artifactId>
-  <version>2.14.0-1</version>
+  <version>2.14.0-2</version>
   <packaging>pom</packaging>
   <name>gson-extend parent</name>
   <description>Gson, with conversion of single fields by annotation.</description>

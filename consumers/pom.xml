@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.github.gsonextend</groupId>
     <artifactId>gson-extend-parent</artifactId>
-    <version>2.14.0-1</version>
+    <version>2.14.0-2</version>
   </parent>
   <artifactId>gson-extend-consumers</artifactId>
   <packaging>pom</packaging>
