@@ -20,6 +20,12 @@
       <artifactId>gson-extend</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -72,7 +78,7 @@
               <Bundle-Version>${parsedVersion.osgiVersion}</Bundle-Version>
               <Bundle-License>Apache-2.0</Bundle-License>
               <Export-Package>com.google.gson.extras;uses:="com.google.gson,com.google.gson.reflect";version="${gson.version}",com.google.gson.typeadapters;uses:="com.google.gson,com.google.gson.reflect";version="${gson.version}"</Export-Package>
-              <Import-Package>com.google.gson,com.google.gson.annotations,com.google.gson.extend,com.google.gson.extend.annotations,com.google.gson.reflect,com.google.gson.stream</Import-Package>
+              <Import-Package>com.google.gson,com.google.gson.annotations,com.google.gson.extend,com.google.gson.extend.annotations,com.google.gson.reflect,com.google.gson.stream,com.google.gson.internal.extend.error,com.google.gson.internal.extend.fit,com.google.gson.internal.extend.reflect,com.google.gson.internal.extend.setup,com.google.gson.internal.extend.stream</Import-Package>
               <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=1.8))"</Require-Capability>
             </manifestEntries>
           </archive>
@@ -146,7 +152,7 @@
               <goal>jar</goal>
             </goals>
             <configuration>
-              <excludePackageNames>com.google.gson.extras.internal</excludePackageNames>
+              <excludePackageNames>com.google.gson.extras.internal.*</excludePackageNames>
             </configuration>
           </execution>
         </executions>

@@ -36,6 +36,12 @@
       <version>1.0.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <version>5.24.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -203,7 +209,7 @@
               <Bundle-SymbolicName>com.google.gson</Bundle-SymbolicName>
               <Bundle-Version>${parsedVersion.osgiVersion}</Bundle-Version>
               <Bundle-License>Apache-2.0</Bundle-License>
-              <Export-Package>com.google.gson;uses:="com.google.gson.extend,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.annotations;version="${gson.version}",com.google.gson.reflect;version="${gson.version}",com.google.gson.stream;uses:="com.google.gson";version="${gson.version}",com.google.gson.extend;uses:="com.google.gson,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.extend.annotations;uses:="com.google.gson.extend";version="${gson.version}"</Export-Package>
+              <Export-Package>com.google.gson;uses:="com.google.gson.extend,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.annotations;version="${gson.version}",com.google.gson.reflect;version="${gson.version}",com.google.gson.stream;uses:="com.google.gson";version="${gson.version}",com.google.gson.extend;uses:="com.google.gson,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.extend.annotations;uses:="com.google.gson.extend";version="${gson.version}",com.google.gson.internal.extend.error;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.fit;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.reflect;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.setup;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.stream;x-friends:="com.google.gson.extras"</Export-Package>
               <Import-Package>sun.misc;resolution:=optional</Import-Package>
               <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=1.8))"</Require-Capability>
             </manifestEntries>

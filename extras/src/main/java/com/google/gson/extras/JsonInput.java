@@ -1,5 +1,6 @@
 package com.google.gson.extras;
 
+import com.google.gson.extras.internal.encoding.DecodingReader;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,9 @@
 package com.google.gson.extras;
 
 import com.google.gson.JsonParseException;
-import com.google.gson.extras.internal.LookaheadReader;
-import com.google.gson.extras.internal.Messages;
+import com.google.gson.extras.internal.lookahead.LookaheadReader;
+import com.google.gson.extras.internal.strict.Reports;
+import com.google.gson.internal.extend.error.Messages;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class JsonValidationException extends JsonParseException {
   private static final long serialVersionUID = 1L;
 
-  static final int MAX_ERRORS = 100;
   private static final int MAX_PRINTED_PATH = 200;
 
   /** One error, and its place. */
@@ -51,6 +51,28 @@ public final class JsonValidationException extends JsonParseException {
     }
   }
 
+  /** Lets strict reading make these exceptions. */
+  static final class Maker extends Reports {
+    static void install() {
+      instance = new Maker();
+    }
+
+    @Override
+    protected Violation violation(String path, String message, @Nullable Throwable cause) {
+      return new Violation(path, message, cause);
+    }
+
+    @Override
+    protected JsonValidationException exception(List<Violation> errors, LookaheadReader origin) {
+      return new JsonValidationException(errors, origin);
+    }
+
+    @Override
+    protected @Nullable LookaheadReader origin(JsonValidationException exception) {
+      return exception.origin;
+    }
+  }
+
   private final Violation[] errors;
 
   /** While it passes between adapters, the reader that the paths belong to. */
@@ -82,7 +104,7 @@ public final class JsonValidationException extends JsonParseException {
   @Override
   public String getMessage() {
     StringBuilder message = new StringBuilder("The JSON has ");
-    message.append(errors.length == MAX_ERRORS ? "at least " : "").append(errors.length);
+    message.append(errors.length == Reports.MAX_ERRORS ? "at least " : "").append(errors.length);
     message.append(errors.length == 1 ? " error:" : " errors:");
     for (Violation error : errors) {
       message.append("\n  ").append(error);

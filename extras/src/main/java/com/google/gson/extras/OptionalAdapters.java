@@ -3,6 +3,8 @@ package com.google.gson.extras;
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
+import com.google.gson.extras.internal.optional.OptionalAdapter;
+import com.google.gson.extras.internal.optional.OptionalMembers;
 import com.google.gson.reflect.TypeToken;
 import org.jspecify.annotations.Nullable;
 

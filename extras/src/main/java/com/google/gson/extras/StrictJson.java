@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonSyntaxException;
 import com.google.gson.Strictness;
+import com.google.gson.extras.internal.strict.StrictPolicy;
 
 /**
  * Reading that takes a document only if it fits its type exactly, and lists all that does not.
@@ -20,6 +21,10 @@ import com.google.gson.Strictness;
  * errors come together in one {@link JsonValidationException}.
  */
 public final class StrictJson {
+  static {
+    JsonValidationException.Maker.install();
+  }
+
   private StrictJson() {}
 
   /**

@@ -1,29 +1,25 @@
 package com.google.gson.internal.bind;
 
 import com.google.gson.Gson;
-import com.google.gson.ReflectionAccessFilter;
 import com.google.gson.TypeAdapter;
-import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.extend.FieldMustBeNull;
 import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
-import com.google.gson.internal.ConstructorConstructor;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.convert.FieldSite;
-import com.google.gson.internal.extend.convert.GsonParts;
 import com.google.gson.internal.extend.field.FieldAnnotations;
 import com.google.gson.internal.extend.field.FieldBinder;
 import com.google.gson.internal.extend.field.FieldBinding;
-import com.google.gson.internal.extend.field.FieldRegistrations;
 import com.google.gson.internal.extend.field.WrapperAdapters;
+import com.google.gson.internal.extend.setup.FieldRegistrations;
+import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -32,44 +28,27 @@ import org.jspecify.annotations.Nullable;
  * package to reach the adapters that plain fields use, and is small, since every program loads it.
  */
 @NullMarked
-public final class FieldSeam implements GsonParts {
-  private final ConstructorConstructor constructors;
-  private final JsonAdapterAnnotationTypeAdapterFactory jsonAdapters;
-  private final List<ReflectionAccessFilter> filters;
-  private final FieldRegistrations registrations;
-  private final boolean complexMapKeys;
-
-  FieldSeam(
-      ConstructorConstructor constructors,
-      JsonAdapterAnnotationTypeAdapterFactory jsonAdapters,
-      List<ReflectionAccessFilter> filters,
-      FieldRegistrations registrations,
-      boolean complexMapKeys) {
-    this.constructors = constructors;
-    this.jsonAdapters = jsonAdapters;
-    this.filters = filters;
-    this.registrations = registrations;
-    this.complexMapKeys = complexMapKeys;
-  }
+public final class FieldSeam {
+  private FieldSeam() {}
 
   static boolean excludes(Field field, boolean serialize) {
     return mayBeAnnotated(field) && FieldAnnotations.of(field).excludes(serialize);
   }
 
   /** Returns the field's binding, or null for a field that is all Gson's. */
-  @Nullable FieldBinding bind(Gson gson, Type owner, Field field, Type type, boolean reads) {
+  static @Nullable FieldBinding bind(Gson gson, Type owner, Field field, Type type, boolean reads) {
+    FieldRegistrations registrations = Setup.of(gson).fields();
     if (registrations == FieldRegistrations.NONE
         && !mentionsWrapper(type)
         && !(mayBeAnnotated(field) && FieldAnnotations.of(field).hasFeatures())) {
       return null;
     }
-    return new FieldBinder(new FieldSite(gson, this, field, owner), registrations, reads)
-        .bind(type);
+    return new FieldBinder(new FieldSite(gson, field, owner), registrations, reads).bind(type);
   }
 
   /** Returns the adapter for a wrapper that is not the type of a field; null for other types. */
-  <T> @Nullable TypeAdapter<T> wrapperAdapter(Gson gson, TypeToken<T> type) {
-    return isWrapper(type.getRawType()) ? WrapperAdapters.create(gson, this, type) : null;
+  static <T> @Nullable TypeAdapter<T> wrapperAdapter(Gson gson, TypeToken<T> type) {
+    return isWrapper(type.getRawType()) ? WrapperAdapters.create(gson, type) : null;
   }
 
   private static boolean mayBeAnnotated(Field field) {
@@ -98,35 +77,5 @@ public final class FieldSeam implements GsonParts {
             || type == NullableField.class
             || type == FieldMustBeNull.class
             || type == IgnoredField.class);
-  }
-
-  @Override
-  public ConstructorConstructor constructors() {
-    return constructors;
-  }
-
-  @Override
-  public List<ReflectionAccessFilter> filters() {
-    return filters;
-  }
-
-  @Override
-  public boolean complexMapKeys() {
-    return complexMapKeys;
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // It is only given values of the type.
-  public TypeAdapter<@Nullable Object> adapter(
-      Gson gson, Type type, @Nullable JsonAdapter annotation) {
-    TypeToken<?> token = TypeToken.get(type);
-    TypeAdapter<?> adapter =
-        annotation == null
-            ? null
-            : jsonAdapters.getTypeAdapter(constructors, gson, token, annotation, false);
-    if (adapter == null) {
-      adapter = new TypeAdapterRuntimeTypeWrapper<>(gson, gson.getAdapter(token), type);
-    }
-    return (TypeAdapter<@Nullable Object>) adapter;
   }
 }

@@ -1,6 +1,7 @@
 package com.google.gson.internal.bind;
 
 import com.google.gson.FieldAttributes;
+import com.google.gson.JsonIOException;
 import com.google.gson.JsonSyntaxException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.JsonAdapter;
@@ -16,14 +17,17 @@ import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.extend.fit.DirectDraft;
 import com.google.gson.internal.extend.host.HostAnnotations;
+import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the objects of a reflective adapter through a {@link Draft}, which sees their end. */
 @NullMarked
-public final class ReflectiveBinding<T, A> extends ObjectBinding<T> {
+public final class ReflectiveBinding<T, A> extends ObjectBinding<T> implements Bean {
   private static final Object UNSEEN = new Object();
   private static final Object GOT_NULL = new Object();
 
@@ -77,6 +81,27 @@ public final class ReflectiveBinding<T, A> extends ObjectBinding<T> {
     in.endObject();
     draft.complete(in);
     return draft.build();
+  }
+
+  @Override
+  public boolean reads(String name) {
+    return byName.containsKey(name);
+  }
+
+  @Override
+  public Map<String, @Nullable Object> valuesOf(Object instance) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    try {
+      for (Slot slot : slots) {
+        Method accessor = slot.field.recordAccessor;
+        values.put(
+            slot.name(),
+            accessor != null ? accessor.invoke(instance) : slot.field.field.get(instance));
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new JsonIOException(e);
+    }
+    return values;
   }
 
   @Override

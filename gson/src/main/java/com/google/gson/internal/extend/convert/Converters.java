@@ -7,7 +7,7 @@ import com.google.gson.extend.annotations.Convert;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
-import com.google.gson.internal.extend.fit.Types;
+import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -146,7 +146,7 @@ final class Converters {
     if (instance == null) {
       String detail = "Gson cannot construct it; give it a no-args constructor or InstanceCreator";
       try {
-        instance = site.parts.constructors().get(TypeToken.get(type), true).construct();
+        instance = site.setup.constructors().get(TypeToken.get(type), true).construct();
       } catch (RuntimeException | LinkageError e) {
         throw errors(type.getName()).model(new Fault(Problem.BAD_CONVERTER, detail, e));
       }

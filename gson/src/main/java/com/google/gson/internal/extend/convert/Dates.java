@@ -8,7 +8,7 @@ import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fits;
-import com.google.gson.internal.extend.fit.Types;
+import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;

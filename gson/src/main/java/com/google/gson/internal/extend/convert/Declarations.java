@@ -9,7 +9,7 @@ import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.expression.Expression;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Expressions;
-import com.google.gson.internal.extend.fit.Types;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,6 +3,7 @@ package com.google.gson.internal.extend.convert;
 import com.google.gson.Gson;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.expression.Scope;
+import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
@@ -12,7 +13,7 @@ import java.util.List;
 /** One field of one class, as one Gson adapts it. */
 public final class FieldSite {
   public final Gson gson;
-  public final GsonParts parts;
+  public final Setup setup;
   public final Field field;
 
   /** The type being adapted, which may inherit the field. */
@@ -20,9 +21,9 @@ public final class FieldSite {
 
   public final Errors errors;
 
-  public FieldSite(Gson gson, GsonParts parts, Field field, Type ownerType) {
+  public FieldSite(Gson gson, Field field, Type ownerType) {
     this.gson = gson;
-    this.parts = parts;
+    this.setup = Setup.of(gson);
     this.field = field;
     this.ownerType = ownerType;
     this.errors = Errors.of(field);
@@ -38,6 +39,6 @@ public final class FieldSite {
         reading && inRecord()
             ? Arrays.asList(ReflectionHelper.getRecordComponentNames(declaring))
             : null;
-    return new Scope(declaring, ownerType, valueType, components, parts.filters());
+    return new Scope(declaring, ownerType, valueType, components, setup.filters());
   }
 }

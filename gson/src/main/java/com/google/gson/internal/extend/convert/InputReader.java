@@ -8,7 +8,7 @@ import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fit;
 import com.google.gson.internal.extend.fit.Natural;
 import com.google.gson.internal.extend.fit.Place;
-import com.google.gson.internal.extend.fit.Types;
+import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;

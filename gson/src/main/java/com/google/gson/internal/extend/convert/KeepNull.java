@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.convert;
 
 import com.google.gson.JsonNull;
-import com.google.gson.internal.extend.fit.Optionals;
+import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.JsonReaderInternalAccess;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fit;
 import com.google.gson.internal.extend.fit.Place;
@@ -37,7 +38,7 @@ final class KeyReader {
   @Nullable Object fromName(JsonReader in, ErrorHandler handler) throws IOException {
     String text = in.nextName();
     if (text.length() > MAX_KEY_IN_PATH) {
-      JsonReaderInternalAccess.INSTANCE.renameInPath(in, Errors.shorten(text, MAX_KEY_IN_PATH));
+      JsonReaderInternalAccess.INSTANCE.renameInPath(in, Messages.shorten(text, MAX_KEY_IN_PATH));
     }
     Object key;
     try {

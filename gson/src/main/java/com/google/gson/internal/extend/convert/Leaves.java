@@ -2,7 +2,7 @@ package com.google.gson.internal.extend.convert;
 
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.fit.Containers;
-import com.google.gson.internal.extend.fit.Optionals;
+import com.google.gson.internal.extend.reflect.Optionals;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -30,7 +30,7 @@ final class MapWriter implements ValueWriter {
     this.conversion = conversion;
     this.keys = keys;
     this.values = values;
-    this.complexKeys = site.parts.complexMapKeys();
+    this.complexKeys = site.setup.complexMapKeys();
     this.errors = conversion == null ? site.errors : conversion.errors;
   }
 

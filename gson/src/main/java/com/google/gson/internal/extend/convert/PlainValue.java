@@ -1,10 +1,10 @@
 package com.google.gson.internal.extend.convert;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -13,16 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes and reads with the adapter that plain Gson would use. */
 public final class PlainValue extends ValueReader implements ValueWriter {
-  private final Gson gson;
-  private final GsonParts parts;
+  private final Setup setup;
   private final Type type;
   private final @Nullable JsonAdapter annotation;
   private volatile @Nullable TypeAdapter<@Nullable Object> adapter;
 
   /** The adapter is not looked up yet: the type may have none, and the field never need one. */
-  public PlainValue(Gson gson, GsonParts parts, Type type, @Nullable JsonAdapter annotation) {
-    this.gson = gson;
-    this.parts = parts;
+  public PlainValue(Setup setup, Type type, @Nullable JsonAdapter annotation) {
+    this.setup = setup;
     this.type = type;
     this.annotation = annotation;
   }
@@ -31,7 +29,7 @@ public final class PlainValue extends ValueReader implements ValueWriter {
   public TypeAdapter<@Nullable Object> adapter() {
     TypeAdapter<@Nullable Object> known = adapter;
     if (known == null) {
-      adapter = known = parts.adapter(gson, type, annotation);
+      adapter = known = setup.adapter(type, annotation);
     }
     return known;
   }

@@ -10,8 +10,8 @@ import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Containers;
 import com.google.gson.internal.extend.fit.Fits;
 import com.google.gson.internal.extend.fit.Routes;
-import com.google.gson.internal.extend.fit.Types;
-import com.google.gson.internal.extend.hook.Delegates;
+import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.Delegates;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -55,14 +55,14 @@ final class Readers {
   private ValueReader container(Type type, boolean converts) {
     Type elementType = Objects.requireNonNull(Types.element(type));
     ValueReader elements = new NullElements(element(elementType, converts), elementType);
-    Containers containers = new Containers(type, site.parts.constructors());
+    Containers containers = new Containers(type, site.setup.constructors());
     return Types.isMap(type)
         ? new MapReader(keys(Types.key(type), converts), elements, containers, site.errors)
         : new ElementsReader(elements, containers, site.errors);
   }
 
   private KeyReader keys(Type type, boolean converts) {
-    Class<?> natural = site.parts.complexMapKeys() ? Object.class : String.class;
+    Class<?> natural = site.setup.complexMapKeys() ? Object.class : String.class;
     Conversion conversion = converts ? declared.reading(On.KEYS, natural) : null;
     if (conversion == null) {
       return new KeyReader(fits.forOtherFields().to(type), plain(type), null, site.errors);
@@ -139,6 +139,6 @@ final class Readers {
   }
 
   private PlainValue plain(Type type) {
-    return new PlainValue(site.gson, site.parts, type, null);
+    return new PlainValue(site.setup, type, null);
   }
 }

@@ -4,7 +4,7 @@ import com.google.gson.extend.annotations.Convert.On;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fits;
-import com.google.gson.internal.extend.fit.Types;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +56,7 @@ public final class ValueCodec {
     requireContainer(site, type, declared, On.ELEMENTS, Types.element(type) != null);
     requireContainer(site, type, declared, On.KEYS, Types.isMap(type));
     Dates dates = pattern == null ? null : new Dates(pattern, site.errors);
-    Fits fits = new Fits(site.gson, site.parts.constructors(), site.parts.filters(), dates);
+    Fits fits = new Fits(site.gson, site.setup.constructors(), site.setup.filters(), dates);
     ValueWriter writer = new Writers(site, declared, dates, fits).value(type, plain, keepNull);
     Readers readers = new Readers(site, declared, dates, fits);
     ValueReader reader = readers.value(type, plain);

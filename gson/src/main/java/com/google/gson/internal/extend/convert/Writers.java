@@ -3,7 +3,7 @@ package com.google.gson.internal.extend.convert;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.annotations.Convert.On;
 import com.google.gson.internal.extend.fit.Fits;
-import com.google.gson.internal.extend.fit.Types;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +71,6 @@ final class Writers {
   }
 
   private PlainValue plain(Type type) {
-    return new PlainValue(site.gson, site.parts, type, null);
+    return new PlainValue(site.setup, type, null);
   }
 }

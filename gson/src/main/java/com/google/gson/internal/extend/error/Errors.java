@@ -13,8 +13,6 @@ public final class Errors {
         throw error;
       };
 
-  private static final int MAX_QUOTED = 40;
-
   private final String subject;
 
   public Errors(String subject) {
@@ -72,20 +70,9 @@ public final class Errors {
 
   private static String quote(@Nullable Object input) {
     if (input instanceof String) {
-      return " from \"" + shorten((String) input, MAX_QUOTED) + "\"";
+      return " from " + Messages.quote((String) input);
     }
     boolean plain = input instanceof Number || input instanceof Boolean;
-    return plain ? " from " + shorten(String.valueOf(input), MAX_QUOTED) : "";
-  }
-
-  /** The start of a text from the document. */
-  public static String shorten(String text, int limit) {
-    int end = Math.min(text.length(), limit);
-    if (end < text.length() && Character.isLowSurrogate(text.charAt(end))) {
-      end--;
-    }
-    // A line break in the data must not start a line of its own in someone's log.
-    String start = text.substring(0, end).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
-    return end < text.length() ? start + "..." : start;
+    return plain ? " from " + Messages.shorten(String.valueOf(input)) : "";
   }
 }

@@ -23,8 +23,9 @@ import com.google.gson.internal.extend.convert.Wrappers;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.field.FieldBinding.Presence;
-import com.google.gson.internal.extend.fit.Types;
 import com.google.gson.internal.extend.host.HostAnnotations;
+import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.FieldRegistrations;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
@@ -156,7 +157,7 @@ public final class FieldBinder {
       String other = annotations.converts.isEmpty() ? "@DatePattern" : "@Convert";
       throw conflict("@JsonAdapter and " + other + " both decide how it looks");
     }
-    return new PlainValue(site.gson, site.parts, type, jsonAdapter);
+    return new PlainValue(site.setup, type, jsonAdapter);
   }
 
   private boolean isConverted() {

@@ -4,13 +4,13 @@ import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.FieldMustBeNull;
 import com.google.gson.extend.NullableField;
-import com.google.gson.internal.extend.convert.GsonParts;
 import com.google.gson.internal.extend.convert.KeepNull;
 import com.google.gson.internal.extend.convert.PlainValue;
 import com.google.gson.internal.extend.convert.Wrappers;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Problem;
-import com.google.gson.internal.extend.fit.Types;
+import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
 
@@ -19,14 +19,14 @@ public final class WrapperAdapters {
   private WrapperAdapters() {}
 
   @SuppressWarnings("unchecked") // Each reader gives the type that it is chosen for.
-  public static <T> TypeAdapter<T> create(Gson gson, GsonParts parts, TypeToken<T> token) {
+  public static <T> TypeAdapter<T> create(Gson gson, TypeToken<T> token) {
     Type type = token.getType();
     Errors errors = new Errors(Types.name(type));
     Wrappers.refuseVanishing(type, errors);
     if (Wrappers.is(type, FieldMustBeNull.class)) {
       return (TypeAdapter<T>) new CodecAdapter(Wrappers.nullWriter(), Wrappers.nullReader(errors));
     }
-    PlainValue inside = new PlainValue(gson, parts, insideNullable(type, errors), null);
+    PlainValue inside = new PlainValue(Setup.of(gson), insideNullable(type, errors), null);
     inside.adapter();
     return (TypeAdapter<T>)
         new CodecAdapter(

@@ -4,6 +4,8 @@ import com.google.gson.ReflectionAccessFilter;
 import com.google.gson.ReflectionAccessFilter.FilterResult;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.ReflectionAccessFilterHelper;
+import com.google.gson.internal.extend.reflect.Optionals;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;

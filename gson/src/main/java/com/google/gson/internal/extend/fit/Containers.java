@@ -7,6 +7,7 @@ import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.ObjectConstructor;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;

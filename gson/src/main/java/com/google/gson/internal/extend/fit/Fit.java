@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.fit;
 
 import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.ReflectionAccessFilter;
 import com.google.gson.internal.ConstructorConstructor;
 import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
 import java.util.List;

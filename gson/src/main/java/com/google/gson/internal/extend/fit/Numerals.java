@@ -19,7 +19,7 @@ public final class Numerals {
 
   private Numerals() {}
 
-  static boolean isJsonNumeral(String text) {
+  public static boolean isJsonNumeral(String text) {
     return JSON_NUMERAL.matcher(text).matches();
   }
 

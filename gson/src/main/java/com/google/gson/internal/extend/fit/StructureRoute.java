@@ -6,6 +6,7 @@ import com.google.gson.extend.ObjectBinding.Member;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.Type;

@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.speed;
 
-import com.google.gson.internal.extend.hook.WrittenText;
+import com.google.gson.internal.extend.stream.WrittenText;
 import java.io.Writer;
 
 /** Writes to a {@code StringBuilder}, and by its class tells that the text may be batched. */

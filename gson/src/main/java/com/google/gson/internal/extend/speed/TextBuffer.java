@@ -2,7 +2,7 @@ package com.google.gson.internal.extend.speed;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.internal.bind.TextChunks;
-import com.google.gson.internal.extend.hook.WrittenText;
+import com.google.gson.internal.extend.stream.WrittenText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,0 +1,81 @@
+package com.google.gson.extras.internal.strict;
+
+import com.google.gson.Strictness;
+import com.google.gson.TypeAdapter;
+import com.google.gson.extend.DelegatingAdapter;
+import com.google.gson.extras.JsonValidationException;
+import com.google.gson.extras.internal.lookahead.LookaheadReader;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one value strictly, and leaves writing to its delegate. An invalid value is consumed whole
+ * and then thrown as a {@link JsonValidationException}, which the enclosing value adds to its own.
+ * So reading goes on, and yet no constructor or adapter is given a stand-in for a bad value.
+ */
+abstract class StrictAdapter<T> extends DelegatingAdapter<T> {
+  final TypeAdapter<T> delegate;
+
+  StrictAdapter(TypeAdapter<T> delegate) {
+    this.delegate = delegate;
+  }
+
+  /** Reads the value that starts at the mark. The result counts only if nothing is found. */
+  abstract @Nullable T read(LookaheadReader in, Mark start, Findings findings) throws IOException;
+
+  @Override
+  public final @Nullable T read(JsonReader in) throws IOException {
+    LookaheadReader reader = LookaheadReader.of(in);
+    if (reader.isStrict()) {
+      return validate(reader);
+    }
+    Strictness strictness = reader.getStrictness();
+    reader.setStrictness(strictness == Strictness.LEGACY_STRICT ? Strictness.STRICT : strictness);
+    reader.setStrict(true);
+    try {
+      T value = validate(reader);
+      if (value == null && reader.root().equals("$")) {
+        // Gson does not look for text after a document that it has read as null.
+        JsonToken unused = reader.peek();
+      }
+      return value;
+    } catch (JsonValidationException e) {
+      throw (JsonValidationException) e.fillInStackTrace();
+    } finally {
+      reader.setStrict(false);
+      reader.setStrictness(strictness);
+      reader.release(in);
+    }
+  }
+
+  private @Nullable T validate(LookaheadReader in) throws IOException {
+    Mark start = new Mark(in);
+    Findings findings = new Findings(in);
+    T value = null;
+    try {
+      value = read(in, start, findings);
+    } catch (RuntimeException e) {
+      findings.recover(start, e);
+    }
+    findings.throwIfAny();
+    return value;
+  }
+
+  @Override
+  public void write(JsonWriter out, T value) throws IOException {
+    delegate.write(out, value);
+  }
+
+  @Override
+  public final TypeAdapter<T> delegateFor(Class<?> valueClass) {
+    return delegate;
+  }
+
+  @Override
+  public final TypeAdapter<T> uncheckedDelegate() {
+    return delegate;
+  }
+}

@@ -1,0 +1,56 @@
+package com.google.gson.extras.internal.strict;
+
+import com.google.gson.Gson;
+import com.google.gson.TypeAdapter;
+import com.google.gson.extend.ObjectBinding;
+import com.google.gson.extend.ReadPolicy;
+import com.google.gson.extras.internal.optional.OptionalAdapter;
+import com.google.gson.extras.internal.registry.RegistryAdapter;
+import com.google.gson.extras.internal.time.IsoAdapter;
+import com.google.gson.reflect.TypeToken;
+import java.lang.reflect.Modifier;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the strict adapter of its kind before each of a Gson's adapters. */
+public final class StrictPolicy implements ReadPolicy {
+  @Override
+  @SuppressWarnings("unchecked") // The adapter of ZoneId writes each of its subclasses.
+  public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
+    Class<?> raw = type.getRawType();
+    if (ZoneId.class.isAssignableFrom(raw) && !Modifier.isPublic(raw.getModifiers())) {
+      // Gson would try reflection on the JDK's private class.
+      return (TypeAdapter<T>) gson.getDelegateAdapter(this, TypeToken.get(ZoneId.class));
+    }
+    return OptionalAdapter.of(gson, type);
+  }
+
+  @Override
+  public <T> TypeAdapter<T> enforce(
+      Gson gson, TypeToken<T> type, TypeAdapter<T> adapter, boolean builtIn) {
+    if (adapter instanceof StrictAdapter || adapter instanceof RegistryAdapter) {
+      // Its reading has been made strict already.
+      return adapter;
+    }
+    Class<? super T> raw = type.getRawType();
+    if (!builtIn && !(adapter instanceof IsoAdapter)) {
+      return new StrictOther<>(adapter, false);
+    }
+    TypeAdapter<T> scalar = StrictScalars.of(raw, adapter);
+    if (scalar != null) {
+      return scalar;
+    }
+    if (StrictContainer.isContainer(raw)) {
+      return new StrictContainer<>(gson, type, adapter);
+    }
+    ObjectBinding<T> binding = ObjectBinding.of(adapter);
+    return binding != null
+        ? new StrictObject<>(adapter, binding)
+        : new StrictOther<>(adapter, raw == Object.class);
+  }
+
+  @Override
+  public boolean allowsEmptyDocument() {
+    return false;
+  }
+}

@@ -1,0 +1,5 @@
+/** Strict reading. */
+@NullMarked
+package com.google.gson.extras.internal.strict;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Questions about classes and generic types. */
+@NullMarked
+package com.google.gson.internal.extend.reflect;
+
+import org.jspecify.annotations.NullMarked;
