@@ -50,7 +50,7 @@ enum Kind {
     } else if (type.getName().equals("java.sql.Time")) {
       return CLOCK;
     }
-    return Moments.covers(type) ? MOMENT : null;
+    return Moments.canMake(type) || type.getName().equals(Moments.SQL_DATE) ? MOMENT : null;
   }
 
   static Object part(Class<?> type, TemporalAccessor from) {

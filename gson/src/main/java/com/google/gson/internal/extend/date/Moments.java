@@ -1,81 +1,126 @@
 package com.google.gson.internal.extend.date;
 
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.time.temporal.TemporalAccessor;
+import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.error.Problem;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
+import java.util.TimeZone;
 
-/** Moves between {@code ZonedDateTime} and the other types for a point in time. */
+/**
+ * Fits one date or time to the type of another. It loads {@code java.time} and {@code java.sql}
+ * only for a value or a type from there, since a runtime may lack both.
+ */
 @SuppressWarnings("JavaUtilDate") // Users' fields have that type.
-final class Moments {
+public final class Moments {
+  static final String SQL_DATE = "java.sql.Date";
+  static final String SQL_TIME = "java.sql.Time";
+  static final String TIMESTAMP = "java.sql.Timestamp";
+
   private Moments() {}
 
-  static boolean covers(Class<?> type) {
-    return type == Date.class
-        || type == Calendar.class
-        || type == GregorianCalendar.class
-        || type == Instant.class
-        || type == OffsetDateTime.class
-        || type == ZonedDateTime.class
-        || isSql(type);
+  /** Whether it is a {@code Date}, a {@code Calendar}, or of {@code java.time} and no enum. */
+  public static boolean isTemporal(Class<?> type) {
+    return isLegacy(type) || (type.getName().startsWith("java.time.") && !type.isEnum());
   }
 
-  /** Returns the value in its own zone if it has one and that is wanted, else in {@code zone}. */
-  static ZonedDateTime toZoned(Object value, ZoneId zone, boolean keepOwnZone) {
-    if (value instanceof ZonedDateTime || value instanceof OffsetDateTime) {
-      ZonedDateTime own = ZonedDateTime.from((TemporalAccessor) value);
-      return keepOwnZone ? own : own.withZoneSameInstant(zone);
+  /**
+   * Returns the value itself if it is of the type, else the same moment in that type. A moment
+   * without a zone of its own gets UTC.
+   *
+   * @throws Fault unless both are moments, and the type holds this one exactly
+   */
+  public static Object fit(Object value, Class<?> type) throws Fault {
+    if (type.isInstance(value)) {
+      return value;
     }
-    return toInstant(value).atZone(zone);
-  }
-
-  private static Instant toInstant(Object value) {
-    if (value instanceof Calendar) {
-      return ((Calendar) value).toInstant();
-    }
-    if (!(value instanceof Date)) {
-      return (Instant) value;
+    boolean fromMoment = isMoment(value.getClass());
+    if (!fromMoment || !canMake(type)) {
+      String reason = ", another kind of value";
+      if (fromMoment != isMoment(type)) {
+        reason = ": only the " + (fromMoment ? "first" : "second") + " is a point in time";
+      }
+      throw refusal(value, type, reason);
     }
     try {
-      return ((Date) value).toInstant();
-    } catch (UnsupportedOperationException sqlDateOrTime) {
-      return Instant.ofEpochMilli(((Date) value).getTime());
-    }
-  }
-
-  static Object fromZoned(ZonedDateTime moment, Class<?> type) {
-    if (type == ZonedDateTime.class) {
-      return moment;
-    } else if (type == OffsetDateTime.class) {
-      return moment.toOffsetDateTime();
-    } else if (type == Instant.class) {
-      return moment.toInstant();
-    } else if (type == Date.class) {
-      return Date.from(moment.toInstant());
-    }
-    return isSql(type) ? Sql.from(moment.toInstant(), type) : GregorianCalendar.from(moment);
-  }
-
-  private static boolean isSql(Class<?> type) {
-    return Date.class.isAssignableFrom(type) && type.getName().startsWith("java.sql.");
-  }
-
-  /** Loaded only for a field of these types, since a runtime may lack the module java.sql. */
-  private static final class Sql {
-    static Object from(Instant instant, Class<?> type) {
-      if (type == java.sql.Timestamp.class) {
-        // Timestamp.from would overflow unnoticed.
-        long unused = instant.toEpochMilli();
-        return java.sql.Timestamp.from(instant);
+      boolean legacy = isLegacy(value.getClass()) && isLegacy(type);
+      int nanos = legacy ? legacyNanos(value) : ZonedMoments.nanos(value);
+      if (nanos % 1_000_000 != 0 && isLegacy(type) && !is(type, TIMESTAMP)) {
+        throw refusal(value, type, ", which holds nothing finer than a millisecond");
       }
-      if (type == java.sql.Time.class) {
-        return new java.sql.Time(instant.toEpochMilli());
-      }
-      return new java.sql.Date(instant.toEpochMilli());
+      return legacy ? fitLegacy(value, type) : ZonedMoments.convert(value, type);
+    } catch (RuntimeException outOfRange) {
+      // No cause: its message may quote the value.
+      throw refusal(value, type, ", whose range is smaller");
     }
+  }
+
+  /** Whether this is one of the types for a point in time that we can create. */
+  static boolean canMake(Class<?> type) {
+    switch (type.getName()) {
+      case "java.util.Date":
+      case "java.util.Calendar":
+      case "java.util.GregorianCalendar":
+      case TIMESTAMP:
+      case "java.time.Instant":
+      case "java.time.OffsetDateTime":
+      case "java.time.ZonedDateTime":
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  /** Whether it is JDBC's day or time of day. */
+  static boolean isJdbcLocal(Class<?> type) {
+    return is(type, SQL_DATE) || is(type, SQL_TIME);
+  }
+
+  /** Whether the type is or extends the named class. */
+  static boolean is(Class<?> type, String name) {
+    for (Class<?> parent = type; parent != null; parent = parent.getSuperclass()) {
+      if (parent.getName().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMoment(Class<?> type) {
+    return isLegacy(type) ? !isJdbcLocal(type) : canMake(type);
+  }
+
+  private static boolean isLegacy(Class<?> type) {
+    return Date.class.isAssignableFrom(type) || Calendar.class.isAssignableFrom(type);
+  }
+
+  private static int legacyNanos(Object value) {
+    return is(value.getClass(), TIMESTAMP) ? JdbcValues.nanos(value) : 0;
+  }
+
+  private static Object fitLegacy(Object value, Class<?> type) {
+    Calendar calendar = value instanceof Calendar ? (Calendar) value : null;
+    long millis = calendar != null ? calendar.getTimeInMillis() : ((Date) value).getTime();
+    if (Calendar.class.isAssignableFrom(type)) {
+      return calendar(
+          millis, calendar != null ? calendar.getTimeZone() : TimeZone.getTimeZone("UTC"));
+    }
+    return type == Date.class ? new Date(millis) : JdbcValues.ofMillis(millis, type);
+  }
+
+  /** A calendar with ISO's days and weeks, as {@code GregorianCalendar.from} makes it. */
+  static Calendar calendar(long millis, TimeZone zone) {
+    GregorianCalendar calendar = new GregorianCalendar(zone);
+    calendar.setGregorianChange(new Date(Long.MIN_VALUE));
+    calendar.setFirstDayOfWeek(Calendar.MONDAY);
+    calendar.setMinimalDaysInFirstWeek(4);
+    calendar.setTimeInMillis(millis);
+    return calendar;
+  }
+
+  private static Fault refusal(Object value, Class<?> type, String reason) {
+    return new Fault(
+        Problem.DOES_NOT_FIT,
+        "a " + value.getClass().getName() + " does not fit " + type.getName() + reason);
   }
 }

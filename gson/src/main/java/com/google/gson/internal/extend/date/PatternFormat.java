@@ -55,6 +55,11 @@ public final class PatternFormat {
     this.formatter = builder.toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
   }
 
+  /** Compiles the annotation, or says what is wrong with it. */
+  public static PatternFormat of(DatePattern annotation) throws Fault {
+    return new PatternFormat(annotation);
+  }
+
   /** Whether a pattern can stand for this declared type. */
   public static boolean supports(Class<?> type) {
     return Kind.of(type) != null;
@@ -121,7 +126,7 @@ public final class PatternFormat {
       case OFFSET_TIME:
         return OffsetTime.from(moment);
       default:
-        return Moments.fromZoned(moment, type);
+        return ZonedMoments.fromZoned(moment, type);
     }
   }
 
@@ -135,7 +140,7 @@ public final class PatternFormat {
     } else if (kind == Kind.OFFSET_TIME) {
       return hasZone ? (OffsetTime) value : ((OffsetTime) value).withOffsetSameInstant(offset());
     }
-    return Moments.toZoned(value, zone, hasZone);
+    return ZonedMoments.toZoned(value, zone, hasZone);
   }
 
   private Object resolve(String text, Class<?> type) {
@@ -152,7 +157,7 @@ public final class PatternFormat {
       case OFFSET_TIME:
         return zoned ? OffsetTime.from(parsed) : LocalTime.from(parsed).atOffset(offset());
       default:
-        return Moments.fromZoned(resolver.moment(parsed, text, kind == Kind.CLOCK), type);
+        return ZonedMoments.fromZoned(resolver.moment(parsed, text, kind == Kind.CLOCK), type);
     }
   }
 

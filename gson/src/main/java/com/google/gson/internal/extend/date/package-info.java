@@ -1,4 +1,4 @@
-/** Dates and times as text in a pattern. Needs java.time. */
+/** Dates and times: as text in a pattern, which needs java.time, and fitted to one another. */
 @NullMarked
 package com.google.gson.internal.extend.date;
 
