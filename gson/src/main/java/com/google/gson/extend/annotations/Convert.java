@@ -66,6 +66,20 @@ public @interface Convert {
    */
   boolean convertNull() default false;
 
+  /** The language of this annotation's expressions. */
+  Dialect dialect() default Dialect.EXACT;
+
+  /** Who evaluates an expression. */
+  enum Dialect {
+    /** MVEL's syntax with exact numbers, checked before any data. It needs no other library. */
+    EXACT,
+    /**
+     * What {@code MVEL.eval} of MVEL 2.5.4 answers, faults included. The drop-in jar needs {@code
+     * org.mvel:mvel2} beside it for this.
+     */
+    MVEL
+  }
+
   /** The part of a field that a conversion applies to. */
   enum On {
     /** The whole value. */

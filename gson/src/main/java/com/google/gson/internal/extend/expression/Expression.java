@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.expression;
 
+import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** An expression or script, compiled for one field. Safe for use by many threads. */
@@ -22,4 +23,23 @@ public interface Expression {
 
   /** Whether it tests {@code field} for null, and so expects to be given one. */
   boolean testsForNull();
+
+  /**
+   * The static type of the result, or null if only the data tells. It is primitive only if the
+   * result cannot be null. As the language checks no type arguments, a value can belie it: {@code
+   * field.getOrDefault('k', 'none')} has the type of the map's values.
+   */
+  @Nullable Type resultType();
+
+  /**
+   * Whether {@code field} itself stands where a result does: alone, in a branch, or inside a list
+   * or map literal.
+   */
+  boolean passesField();
+
+  /**
+   * False only if it surely changes neither {@code field} nor anything that can be reached from it.
+   * A value whose static type is {@code Object} is taken to be JSON as it stands.
+   */
+  boolean mayChangeInput();
 }

@@ -1,20 +1,29 @@
 package com.google.gson.internal.extend.expression;
 
+import com.google.gson.extend.annotations.Convert.Dialect;
 import com.google.gson.internal.extend.expression.binding.Binder;
+import com.google.gson.internal.extend.expression.mvel.MvelExpression;
 import com.google.gson.internal.extend.expression.syntax.Parser;
 
 /** Compiles expressions and scripts. */
 public final class Expressions {
   private Expressions() {}
 
+  /** Compiles in the default dialect. */
+  public static Expression compile(String source, Scope scope) {
+    return compile(source, scope, Dialect.EXACT);
+  }
+
   /**
    * Parses the source and binds its names. No code of the user's runs until it is evaluated.
    *
    * @throws ExpressionException for a mistake that can be seen before any data
    */
-  public static Expression compile(String source, Scope scope) {
+  public static Expression compile(String source, Scope scope, Dialect dialect) {
     try {
-      return Binder.bind(Parser.parse(source), scope);
+      return dialect == Dialect.MVEL
+          ? MvelExpression.compile(source, scope)
+          : Binder.bind(Parser.parse(source), scope);
     } catch (LinkageError | TypeNotPresentException e) {
       throw new ExpressionException("a class that the expression needs cannot be loaded: " + e, e);
     } catch (StackOverflowError e) {

@@ -102,20 +102,12 @@ public class IsolationTest {
     }
   }
 
-  /** These read system properties, keep the context class loader, cache accessors and log. */
   @Test
-  public void scriptsRunOnMvelButLeaveItsGlobalStateAlone() throws Exception {
+  public void scriptsLoadNoMvel() throws Exception {
     try (Copy copy = new Copy()) {
       copy.evaluate(SCRIPT);
-      assertThat(copy.ofMvel())
-          .containsAtLeast("org.mvel2.ast.IfNode", "org.mvel2.ast.ForEachNode");
-      assertThat(copy.ofMvel())
-          .containsNoneOf(
-              "org.mvel2.MVEL",
-              "org.mvel2.optimizers.OptimizerFactory",
-              "org.mvel2.compiler.AbstractParser",
-              "org.mvel2.PropertyAccessor",
-              "org.mvel2.DataConversion");
+      assertThat(copy.loaded.stream().filter(name -> name.contains(".script."))).isNotEmpty();
+      assertThat(copy.ofMvel()).isEmpty();
     }
   }
 

@@ -64,7 +64,9 @@ final class AssignmentBinder {
         throw Messages.at(place.column, Unknown.variable(place, context, names.variables.names()));
       }
       return Assignment.toVariable(syntax, variable, level, binder.bind(syntax.child(1)));
-    } else if (place.kind == Kind.INDEX) {
+    }
+    context.mayChangeInput = true;
+    if (place.kind == Kind.INDEX) {
       return Assignment.toElement(
           syntax,
           binder.bind(place.child(0)),

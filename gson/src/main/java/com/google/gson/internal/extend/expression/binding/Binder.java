@@ -108,9 +108,11 @@ public final class Binder {
         return Combination.array(
             column, context.classOf(syntax.child(0)), bindAll(syntax.childrenFrom(1)));
       case LIST:
-        return Combination.list(column, bindAll(syntax.children));
+        Node[] elements = bindAll(syntax.children);
+        return context.results.list(Combination.list(column, elements), elements);
       case MAP:
-        return Combination.map(column, bindAll(syntax.children));
+        Node[] entries = bindAll(syntax.children);
+        return context.results.map(Combination.map(column, entries), entries);
       case UNARY:
         return unary(syntax, bind(syntax.child(0)));
       case BINARY:
@@ -119,7 +121,9 @@ public final class Binder {
         return choice(
             column, bindCondition(syntax.child(0)), bind(syntax.child(1)), bind(syntax.child(2)));
       case CAST:
-        return Unary.cast(column, bind(syntax.child(0)), context.classOf(syntax.child(1)));
+        Node value = bind(syntax.child(0));
+        return context.results.cast(
+            Unary.cast(column, value, context.classOf(syntax.child(1))), value);
       case CONVERTIBLE:
         return Unary.canCast(column, bind(syntax.child(0)), context.classOf(syntax.child(1)));
       case INSTANCE_OF:
@@ -143,8 +147,8 @@ public final class Binder {
     for (int i = 0; i < parts.length; i++) {
       if (!(parts[i] instanceof Leaves.Constant)) {
         return list
-            ? Combination.list(syntax.column, parts)
-            : Combination.map(syntax.column, parts);
+            ? context.results.list(Combination.list(syntax.column, parts), parts)
+            : context.results.map(Combination.map(syntax.column, parts), parts);
       }
       values[i] = ((Leaves.Constant) parts[i]).value;
     }
@@ -166,12 +170,13 @@ public final class Binder {
     return Unary.signed(syntax.column, operand, negate);
   }
 
-  private static Node choice(int column, Node condition, Node then, Node otherwise) {
-    if (then instanceof Leaves.Constant && otherwise instanceof Leaves.Constant) {
-      return new Choice.OfConstants(
-          column, condition, (Leaves.Constant) then, (Leaves.Constant) otherwise);
-    }
-    return new Choice(column, condition, then, otherwise);
+  Node choice(int column, Node condition, Node then, Node otherwise) {
+    Node choice =
+        then instanceof Leaves.Constant && otherwise instanceof Leaves.Constant
+            ? new Choice.OfConstants(
+                column, condition, (Leaves.Constant) then, (Leaves.Constant) otherwise)
+            : new Choice(column, condition, then, otherwise);
+    return context.results.oneOf(choice, then, otherwise);
   }
 
   private Node binary(Syntax syntax, Operator operator) {
@@ -186,12 +191,13 @@ public final class Binder {
       return new Condition.Logical(column, left, right, operator == Operator.OR);
     } else if (operator == Operator.FIRST_PRESENT) {
       context.testedForNull(left);
-      return new Choice.FirstPresent(column, left, right);
+      return context.results.oneOf(new Choice.FirstPresent(column, left, right), left, right);
     } else if (operator == Operator.MATCHES && right instanceof Leaves.Constant) {
       right = new Leaves.Constant(right.column, Text.pattern(((Leaves.Constant) right).value));
     }
     boolean joins = operator == Operator.APPEND || (operator == Operator.ADD && joins(left, right));
-    return new Binary(column, joins ? String.class : Object.class, operator, left, right);
+    Node node = new Binary(column, joins ? String.class : Object.class, operator, left, right);
+    return operator == Operator.ADD ? context.results.sum(node, left, right) : node;
   }
 
   /** Whether {@code +} is sure to give a string. After a collection it appends instead. */

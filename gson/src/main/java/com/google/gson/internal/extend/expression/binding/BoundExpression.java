@@ -2,7 +2,9 @@ package com.google.gson.internal.extend.expression.binding;
 
 import com.google.gson.internal.extend.expression.Expression;
 import com.google.gson.internal.extend.expression.ExpressionException;
+import com.google.gson.internal.extend.expression.member.Types;
 import com.google.gson.internal.extend.expression.node.Node;
+import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The root of the nodes, and what binding them has shown. */
@@ -13,12 +15,19 @@ final class BoundExpression implements Expression {
   private final boolean usesField;
   private final boolean usesOwner;
   private final boolean testsForNull;
+  private final @Nullable Type resultType;
+  private final boolean passesField;
+  private final boolean mayChangeInput;
 
   BoundExpression(Node root, Context context) {
     this.root = root;
     this.usesField = context.usesField;
     this.usesOwner = context.usesOwner;
     this.testsForNull = context.testsForNull;
+    Type type = Types.withoutNull(Types.bound(context.results.typeOf(root)));
+    this.resultType = Types.raw(type) == Object.class ? null : type;
+    this.passesField = context.results.holdsField(root);
+    this.mayChangeInput = context.mayChangeInput;
   }
 
   @Override
@@ -45,5 +54,20 @@ final class BoundExpression implements Expression {
   @Override
   public boolean testsForNull() {
     return testsForNull;
+  }
+
+  @Override
+  public @Nullable Type resultType() {
+    return resultType;
+  }
+
+  @Override
+  public boolean passesField() {
+    return passesField;
+  }
+
+  @Override
+  public boolean mayChangeInput() {
+    return mayChangeInput;
   }
 }

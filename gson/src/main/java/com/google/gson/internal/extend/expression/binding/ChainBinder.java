@@ -34,6 +34,14 @@ final class ChainBinder {
           "indexOf",
           "lastIndexOf");
 
+  /** The methods whose first argument is expected to be null at times. */
+  private static final List<String> NULL_TESTS =
+      Arrays.asList(
+          "java.util.Objects.isNull",
+          "java.util.Objects.nonNull",
+          "java.util.Objects.requireNonNullElse",
+          "java.util.Optional.ofNullable");
+
   private final Context context;
   private final Binder binder;
 
@@ -58,8 +66,9 @@ final class ChainBinder {
       return staticCall(
           syntax, type, CallSite.ofConstructor(context.access, type), syntax.childrenFrom(1));
     } else if (syntax.kind == Kind.INDEX) {
-      return new Step.Index(
-          syntax, binder.bindTable(syntax.child(0)), binder.bind(syntax.child(1)));
+      Node table = binder.bindTable(syntax.child(0));
+      Node index = new Step.Index(syntax, table, binder.bind(syntax.child(1)));
+      return typed(syntax, index, Types.indexed(context.results.typeOf(table)));
     }
     Syntax target = syntax.child(0);
     Class<?> owner = staticOwner(syntax);
@@ -211,10 +220,20 @@ final class ChainBinder {
   Node staticCall(Syntax syntax, Class<?> owner, CallSite site, List<Syntax> arguments) {
     Node[] nodes = binder.bindAll(arguments);
     Type type = site.check(owner, typesOf(nodes));
+    List<Type> given = context.results.typesOf(nodes);
+    context.mayChangeInput |= !Effects.staticCallIsPure(owner, given);
+    if (nodes.length > 0 && NULL_TESTS.contains(owner.getName() + "." + syntax.name)) {
+      context.testedForNull(nodes[0]);
+    }
     if (owner == Objects.class && syntax.name.equals("equals")) {
       return Combination.objectsEqual(syntax.column, nodes);
     }
-    return Combination.call(syntax.column, type, site, nodes);
+    return typed(
+        syntax, Combination.call(syntax.column, type, site, nodes), site.infer(owner, given));
+  }
+
+  private Node typed(Syntax step, Node node, Type type) {
+    return context.results.typed(node, step.nullSafe ? Types.reference(type) : type);
   }
 
   Node member(Syntax syntax, Node target) {
@@ -223,7 +242,10 @@ final class ChainBinder {
     for (Class<?> tested : subtypesTested(target)) {
       known = known && !site.existsIn(tested);
     }
-    return new Step.Read(syntax, known ? site.check(target.type) : Object.class, target, site);
+    Node read = new Step.Read(syntax, known ? site.check(target.type) : Object.class, target, site);
+    Type holder = context.results.typeOf(target);
+    context.mayChangeInput |= !Effects.readIsPure(holder, syntax.name);
+    return typed(syntax, read, site.infer(holder));
   }
 
   Node call(Syntax syntax, Node target, List<Syntax> arguments) {
@@ -236,9 +258,16 @@ final class ChainBinder {
       known = known && !site.existsIn(tested);
     }
     Type type = known ? site.check(target.type, typesOf(nodes)) : Object.class;
+    Type holder = context.results.typeOf(target);
+    List<Type> given = context.results.typesOf(nodes);
+    context.mayChangeInput |= !Effects.callIsPure(holder, syntax.name, given);
+    return typed(syntax, step(syntax, type, target, site, nodes), site.infer(holder, given));
+  }
+
+  private static Node step(Syntax syntax, Type type, Node target, CallSite site, Node[] nodes) {
     if (syntax.name.equals("equals") && nodes.length == 1) {
       return new Step.Equals(syntax, type, target, site, nodes[0]);
-    } else if (size) {
+    } else if (syntax.name.equals("size") && nodes.length == 0) {
       return new Step.Size(syntax, type, target, site);
     } else if (SEARCHES.contains(syntax.name) && nodes.length > 0) {
       return new Step.Search(syntax, type, target, site, nodes);

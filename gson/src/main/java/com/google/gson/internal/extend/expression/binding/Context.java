@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Context {
   final Scope scope;
   final Access access;
+  final Results results = new Results(this);
 
   /** The classes that {@code instanceof} has named. Their members need no cast. */
   final List<Class<?>> testedClasses = new ArrayList<>();
@@ -29,6 +30,7 @@ final class Context {
   boolean usesField;
   boolean usesOwner;
   boolean testsForNull;
+  boolean mayChangeInput;
 
   private @Nullable ClassNames classes;
 

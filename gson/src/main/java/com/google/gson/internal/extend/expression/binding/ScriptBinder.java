@@ -5,7 +5,6 @@ import com.google.gson.internal.extend.expression.member.Types;
 import com.google.gson.internal.extend.expression.node.Leaves;
 import com.google.gson.internal.extend.expression.node.Node;
 import com.google.gson.internal.extend.expression.script.Assignment;
-import com.google.gson.internal.extend.expression.script.Branches;
 import com.google.gson.internal.extend.expression.script.Function;
 import com.google.gson.internal.extend.expression.script.Loops;
 import com.google.gson.internal.extend.expression.script.Statements;
@@ -47,12 +46,17 @@ final class ScriptBinder {
         parts.add(Assignment.store(block.column, copy, 0, value));
       }
     }
-    parts.add(statements(block, true));
+    Node body = statements(block, true);
+    parts.add(body);
     for (int i = 0; i < pending.size(); i++) {
       define(pending.get(i));
     }
-    return Statements.script(
-        Statements.sequence(block.column, parts.toArray(new Node[0])), top.frameSize());
+    List<Node> ends = context.results.returned;
+    ends.add(body);
+    return context.results.oneOf(
+        Statements.script(
+            Statements.sequence(block.column, parts.toArray(new Node[0])), top.frameSize()),
+        ends.toArray(new Node[0]));
   }
 
   private static boolean isAssigned(Syntax syntax, String name) {
@@ -92,7 +96,11 @@ final class ScriptBinder {
         refuseReturn(syntax);
         return inBlock(syntax, false);
       case RETURN:
-        return Statements.returning(column, binder.bind(syntax.child(0)));
+        Node result = binder.bind(syntax.child(0));
+        if (names.variables.level == 0) {
+          context.results.returned.add(result);
+        }
+        return context.results.oneOf(Statements.returning(column, result), result);
       case ASSERT:
         return Statements.asserting(column, binder.bindCondition(syntax.child(0)));
       case IMPORT:
@@ -131,7 +139,10 @@ final class ScriptBinder {
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = statement(block.child(i), last && i == nodes.length - 1);
     }
-    return Statements.sequence(block.column, nodes);
+    Node sequence = Statements.sequence(block.column, nodes);
+    return nodes.length == 0
+        ? context.results.oneOf(sequence)
+        : context.results.oneOf(sequence, nodes[nodes.length - 1]);
   }
 
   /** Binds a construct whose declarations end with it. */
@@ -149,7 +160,7 @@ final class ScriptBinder {
       case BLOCK:
         return statements(syntax, last);
       case IF:
-        return Branches.of(
+        return binder.choice(
             column,
             binder.bindCondition(syntax.child(0)),
             statement(syntax.child(1), last),
@@ -159,14 +170,17 @@ final class ScriptBinder {
         Node condition = binder.bindCondition(syntax.child(1));
         Node round =
             Statements.sequence(column, binder.bind(syntax.child(3)), binder.bind(syntax.child(2)));
-        return Statements.sequence(column, start, Loops.repeat(column, condition, round, true));
+        return context.results.oneOf(
+            Statements.sequence(column, start, Loops.repeat(column, condition, round, true)));
       case DO:
         Node body = binder.bind(syntax.child(0));
-        return Loops.repeat(column, binder.bindCondition(syntax.child(1)), body, false);
+        return context.results.oneOf(
+            Loops.repeat(column, binder.bindCondition(syntax.child(1)), body, false));
       case FOREACH:
         Node source = binder.bindTable(syntax.child(1));
         Variable item = assignments.declare(syntax.child(0), Types.element(source.type));
-        return Loops.each(column, item, source, binder.bind(syntax.child(2)));
+        return context.results.oneOf(
+            Loops.each(column, item, source, binder.bind(syntax.child(2))));
       case PROJECTION:
         return projection(syntax);
       case WITH:
@@ -179,11 +193,11 @@ final class ScriptBinder {
   private Node projection(Syntax syntax) {
     Node source = binder.bindTable(syntax.child(1));
     Variable item = names.declareElement(Types.element(source.type));
-    Variable list = names.variables.declare("(list)", Object.class, null);
     // The filter runs first, so the element may rely on its instanceof.
     Node filter = binder.bindCondition(syntax.child(2));
-    return Loops.projection(
-        syntax.column, item, list, source, filter, binder.bind(syntax.child(0)));
+    Node element = binder.bind(syntax.child(0));
+    return context.results.list(
+        Loops.projection(syntax.column, item, source, filter, element), element);
   }
 
   private Node with(Syntax syntax) {

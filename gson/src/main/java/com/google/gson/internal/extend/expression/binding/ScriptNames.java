@@ -14,9 +14,11 @@ import com.google.gson.internal.extend.expression.script.Variable;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -139,6 +141,14 @@ final class ScriptNames {
     Node value = values.get(variable);
     if (value != null && context.isField(value)) {
       context.fieldAliases.add(reader);
+    } else if (value != null
+        && !context.mayChangeInput
+        && writes(variable.name) <= 1
+        && !variable.isFitted()) {
+      return context.results.oneOf(reader, value);
+    } else if (value != null && Types.raw(variable.type) == ArrayList.class) {
+      // The script may have added anything to a list of its own.
+      return context.results.typed(reader, List.class);
     }
     return reader;
   }

@@ -63,19 +63,47 @@ public final class CallSite {
    * @return the type of its result
    */
   public Type check(Type target, List<Type> arguments) {
-    Class<?> type = Types.raw(target);
-    Class<?>[] classes = new Class<?>[arguments.size()];
-    for (int i = 0; i < classes.length; i++) {
-      Class<?> argument = Types.raw(arguments.get(i));
-      classes[i] =
-          Modifier.isFinal(argument.getModifiers()) && !argument.isArray() ? argument : void.class;
-    }
     Type result = null;
-    for (Candidate candidate : candidates(type, classes)) {
+    for (Candidate candidate : candidates(Types.raw(target), knownClasses(arguments, true))) {
       Type declared = Types.resolve(target, candidate.overload.result());
       result = result == null ? declared : Types.either(result, declared);
     }
     return result == null || result == void.class ? Object.class : result;
+  }
+
+  /** The type of the result with the type arguments that the call implies; else {@code Object}. */
+  public Type infer(Type target, List<Type> arguments) {
+    List<Overload> overloads = overloads(Types.raw(target));
+    List<Candidate> declared = Candidate.rank(overloads, knownClasses(arguments, false));
+    // These two are answered by exact arithmetic, whatever they declare.
+    if (declared.isEmpty() || owner == Math.class || owner == StrictMath.class) {
+      return Object.class;
+    }
+    Candidate best = declared.get(0);
+    // Each value chooses anew, and one of a subtype may choose an overload with another result.
+    for (Candidate other : Candidate.rank(overloads, knownClasses(arguments, true))) {
+      if (Types.raw(other.overload.result()) != Types.raw(best.overload.result())) {
+        return Object.class;
+      }
+    }
+    Type result = best.overload.infer(target, arguments, best.spread);
+    return result == void.class ? Types.NULL : result;
+  }
+
+  /**
+   * The classes of the types, with {@code void} for one that is not known.
+   *
+   * @param exactly whether a class that has subclasses counts as not known
+   */
+  private static Class<?>[] knownClasses(List<Type> types, boolean exactly) {
+    Class<?>[] classes = new Class<?>[types.size()];
+    for (int i = 0; i < classes.length; i++) {
+      Class<?> type = Types.raw(types.get(i));
+      boolean known =
+          exactly ? Modifier.isFinal(type.getModifiers()) && !type.isArray() : type != Object.class;
+      classes[i] = known && type != Types.NULL ? type : void.class;
+    }
+    return classes;
   }
 
   /** Makes the call. The target is null for a static method or a constructor, and only then. */

@@ -16,7 +16,7 @@ final class Candidate implements Comparable<Candidate> {
   final Overload overload;
 
   /** Whether the last arguments are gathered into an array. */
-  private final boolean spread;
+  final boolean spread;
 
   private final boolean direct;
   private final int cost;
@@ -37,7 +37,7 @@ final class Candidate implements Comparable<Candidate> {
     List<Candidate> candidates = new ArrayList<>();
     for (Overload overload : overloads) {
       int count = overload.parameters.size();
-      // A null in the last place is one argument that is null, not a missing array.
+      // A value that turns out null in the last place is one argument, not a missing array.
       if (count == arguments.length && !(overload.varargs && arguments[count - 1] == null)) {
         addIfPossible(candidates, overload, false, arguments);
       }

@@ -5,6 +5,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +22,26 @@ abstract class Overload {
   }
 
   abstract Type result();
+
+  /**
+   * The type of the result for arguments of these types.
+   *
+   * @param spread whether the last arguments are gathered into an array
+   */
+  abstract Type infer(Type target, List<Type> arguments, boolean spread);
+
+  private static Type infer(
+      TypeVariable<?>[] unknown, Type[] wanted, Type result, List<Type> given, boolean spread) {
+    if (unknown.length == 0 || (!spread && wanted.length != given.size())) {
+      return result;
+    }
+    Inference inference = new Inference(unknown);
+    int last = wanted.length - 1;
+    for (int i = 0; i < given.size(); i++) {
+      inference.match(spread && i >= last ? Types.element(wanted[last]) : wanted[i], given.get(i));
+    }
+    return inference.fill(result);
+  }
 
   /**
    * Must come before {@link #invoke}. Whatever publishes this object to other threads follows it.
@@ -68,14 +89,29 @@ abstract class Overload {
       this.method = declarations.get(0);
     }
 
-    @Override
-    Type result() {
+    private Method written() {
       for (Method declaration : declarations) {
         if (!declaration.isBridge()) {
-          return declaration.getGenericReturnType();
+          return declaration;
         }
       }
-      return method.getReturnType();
+      return method;
+    }
+
+    @Override
+    Type result() {
+      return written().getGenericReturnType();
+    }
+
+    @Override
+    Type infer(Type target, List<Type> arguments, boolean spread) {
+      Method written = written();
+      return Overload.infer(
+          written.getTypeParameters(),
+          written.getGenericParameterTypes(),
+          Types.resolve(target, result()),
+          arguments,
+          spread);
     }
 
     @Override
@@ -101,6 +137,18 @@ abstract class Overload {
     @Override
     Type result() {
       return constructor.getDeclaringClass();
+    }
+
+    @Override
+    Type infer(Type target, List<Type> arguments, boolean spread) {
+      Class<?> made = constructor.getDeclaringClass();
+      TypeVariable<?>[] unknown = made.getTypeParameters();
+      return Overload.infer(
+          unknown,
+          constructor.getGenericParameterTypes(),
+          unknown.length == 0 ? made : Types.generic(made, unknown),
+          arguments,
+          spread);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.expression.member;
 
+import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Messages;
 import com.google.gson.internal.extend.expression.arithmetic.BigCalls;
 import com.google.gson.internal.extend.expression.arithmetic.Containers;
@@ -32,6 +33,15 @@ public final class PropertySite {
     return Types.isMap(target)
         ? Types.indexed(target)
         : Types.resolve(target, property(Types.raw(target)).type);
+  }
+
+  /** The type of its value, or {@code Object} if the target's type does not offer it. */
+  public Type infer(Type target) {
+    try {
+      return existsIn(Types.raw(target)) ? check(target) : Object.class;
+    } catch (ExpressionException closed) {
+      return Object.class;
+    }
   }
 
   public @Nullable Object get(Object target) throws Exception {

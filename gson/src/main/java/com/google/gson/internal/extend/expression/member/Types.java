@@ -3,15 +3,51 @@ package com.google.gson.internal.extend.expression.member;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.Primitives;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
 /** What declared types tell before any data. {@code Object} stands for a type that is unknown. */
 public final class Types {
+  /** The type of the literal {@code null}, and of the elements of an empty list. */
+  public static final Type NULL = Void.class;
+
   private Types() {}
+
+  public static Type bound(Type type) {
+    return type instanceof WildcardType ? ((WildcardType) type).getUpperBounds()[0] : type;
+  }
+
+  /** The type itself, or its wrapper if it is primitive. */
+  public static Type reference(Type type) {
+    return type instanceof Class ? raw(type) : type;
+  }
+
+  public static Type generic(Class<?> raw, Type... arguments) {
+    Type[] references = new Type[arguments.length];
+    for (int i = 0; i < references.length; i++) {
+      references[i] = reference(arguments[i]);
+    }
+    return GsonTypes.newParameterizedTypeWithOwner(raw.getEnclosingClass(), raw, references);
+  }
+
+  /** The type with {@code Object} wherever it has {@link #NULL}. */
+  public static Type withoutNull(Type type) {
+    if (!(type instanceof ParameterizedType)) {
+      return type == NULL ? Object.class : type;
+    }
+    Type[] given = ((ParameterizedType) type).getActualTypeArguments();
+    Type[] arguments = given.clone();
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = withoutNull(given[i]);
+    }
+    return Arrays.equals(given, arguments) ? type : generic(raw(type), arguments);
+  }
 
   /** The class that every value of the type belongs to; boxed if the type is primitive. */
   public static Class<?> raw(Type type) {
@@ -20,7 +56,9 @@ public final class Types {
 
   /** The type of a member of {@code owner}, with the owner's type arguments filled in. */
   public static Type resolve(Type owner, Type declared) {
-    return declared instanceof Class ? declared : GsonTypes.resolve(owner, raw(owner), declared);
+    return declared instanceof Class
+        ? declared
+        : GsonTypes.resolve(bound(owner), raw(owner), declared);
   }
 
   /** The type of what a loop over the container visits. */

@@ -62,7 +62,6 @@ public final class Function extends Node {
         Function function = ((Closure) callee).function;
         function.checkArity(column, name, arguments.length);
         @Nullable Object[] frame = new Object[function.frameSize];
-        frame[Variable.OWNER] = owner;
         frame[Variable.PARENT] = ((Closure) callee).frame;
         for (int i = 0; i < arguments.length; i++) {
           Variable parameter = function.parameters[i];

@@ -18,7 +18,6 @@ public final class Statements {
           @Nullable Object field, @Nullable Object owner, @Nullable Object[] locals)
           throws Exception {
         @Nullable Object[] frame = new Object[frameSize];
-        frame[Variable.OWNER] = owner;
         Object result = Returned.unwrap(body.evaluate(field, owner, frame));
         if (result instanceof Function.Closure) {
           throw new ExpressionException("the script ends in a function; call it");

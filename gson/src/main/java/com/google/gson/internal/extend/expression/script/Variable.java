@@ -15,13 +15,10 @@ import org.jspecify.annotations.Nullable;
  * of the script, and for each call of a function.
  */
 public final class Variable {
-  /** The slot in which a frame keeps {@code object} while MVEL has control. */
-  static final int OWNER = 0;
-
   /** The slot of the frame in which a function was defined. */
-  static final int PARENT = 1;
+  static final int PARENT = 0;
 
-  public static final int FIRST_SLOT = 2;
+  public static final int FIRST_SLOT = 1;
 
   /** Stands for null, since an empty slot means that nothing was assigned yet. */
   private static final Object NULL = new Object();
@@ -43,6 +40,11 @@ public final class Variable {
     this.level = level;
     this.slot = slot;
     this.declared = declared;
+  }
+
+  /** Whether it converts what it is given to a declared class. */
+  public boolean isFitted() {
+    return declared != null;
   }
 
   /** Compares two variables that are both in scope. */
@@ -83,7 +85,6 @@ public final class Variable {
   /** Stores the value, and returns it as it was stored. */
   @CanIgnoreReturnValue
   @Nullable Object set(int column, @Nullable Object[] locals, int from, @Nullable Object value) {
-
     try {
       Object fitted = declared == null ? value : Casts.assign(value, declared);
       frame(locals, from)[slot] = fitted == null ? NULL : fitted;

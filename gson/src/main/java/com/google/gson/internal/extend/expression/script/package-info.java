@@ -1,4 +1,4 @@
-/** The nodes that only scripts have, and the bridge to MVEL, which runs their control flow. */
+/** The nodes that only scripts have. */
 @NullMarked
 package com.google.gson.internal.extend.expression.script;
 
