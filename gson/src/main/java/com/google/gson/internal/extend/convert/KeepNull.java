@@ -2,6 +2,7 @@ package com.google.gson.internal.extend.convert;
 
 import com.google.gson.JsonNull;
 import com.google.gson.internal.extend.reflect.Optionals;
+import com.google.gson.internal.extend.stream.KeptNulls;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +22,15 @@ public final class KeepNull implements ValueWriter {
   @Override
   public void write(JsonWriter out, @Nullable Object value, @Nullable Object owner)
       throws IOException {
-    boolean isNull = value == null || value instanceof JsonNull || Optionals.isEmpty(value);
-    if (!isNull || out.getSerializeNulls()) {
+    if (isNull(value)) {
+      KeptNulls.write(out, same -> writer.write(same, value, owner));
+    } else {
       writer.write(out, value, owner);
-      return;
     }
-    out.setSerializeNulls(true);
-    try {
-      writer.write(out, value, owner);
-    } finally {
-      out.setSerializeNulls(false);
-    }
+  }
+
+  /** Whether the value is one of Java's ways to say null. */
+  static boolean isNull(@Nullable Object value) {
+    return value == null || value instanceof JsonNull || Optionals.isEmpty(value);
   }
 }
