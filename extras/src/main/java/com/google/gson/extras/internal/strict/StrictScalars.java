@@ -1,10 +1,14 @@
 package com.google.gson.extras.internal.strict;
 
 import com.google.gson.FieldAttributes;
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.SerializedName;
 import com.google.gson.extend.ObjectBinding;
+import com.google.gson.extras.internal.lookahead.LookaheadReader;
 import com.google.gson.extras.internal.time.IsoAdapter;
 import com.google.gson.extras.internal.time.LegacyTime;
 import com.google.gson.internal.extend.error.Messages;
@@ -15,6 +19,8 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.Inet4Address;
+import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URL;
@@ -31,13 +37,16 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /** What each of Gson's scalar types takes in strict reading. */
 final class StrictScalars {
   private static final Set<JsonToken> STRING = EnumSet.of(JsonToken.STRING);
   private static final Set<JsonToken> NUMBER = EnumSet.of(JsonToken.NUMBER);
+  private static final int MAX_ADDED_DIGITS = 1_000;
   private static final Map<Class<?>, Integer> BITS = new HashMap<>();
   private static final Map<Class<?>, String> TEXTS = new HashMap<>();
 
@@ -54,7 +63,7 @@ final class StrictScalars {
     put(TEXTS, "a URL", URL.class);
     put(TEXTS, "a currency code", Currency.class);
     put(TEXTS, "a locale", Locale.class);
-    put(TEXTS, "an address", InetAddress.class);
+    put(TEXTS, "an address", InetAddress.class, Inet4Address.class, Inet6Address.class);
   }
 
   private StrictScalars() {}
@@ -73,19 +82,29 @@ final class StrictScalars {
         || Number.class.isAssignableFrom(type);
   }
 
-  /** Returns the strict form of one of Gson's own adapters, or null if its type is no scalar. */
-  static <T> @Nullable TypeAdapter<T> of(Class<? super T> type, TypeAdapter<T> adapter) {
+  /**
+   * Returns the strict form of one of Gson's own adapters, or null if its type is neither a scalar
+   * nor an atomic array.
+   */
+  static <T> @Nullable TypeAdapter<T> of(Class<? super T> type, TypeAdapter<T> gsons) {
+    TypeAdapter<T> adapter = ReadableOnly.of(type, gsons);
+    if (type == AtomicIntegerArray.class || type == AtomicLongArray.class) {
+      return atomicArray(type, adapter);
+    }
     if (type == boolean.class || type == Boolean.class || type == AtomicBoolean.class) {
       return new StrictScalar<>(
           adapter, "a boolean", EnumSet.of(JsonToken.BOOLEAN), (text, in) -> adapter.read(in));
     }
     Integer bits = BITS.get(type);
     if (bits != null) {
-      return whole(adapter, bits);
+      boolean quoted =
+          bits == Long.SIZE && rewritten(adapter, new JsonPrimitive(0)).startsWith("\"");
+      return whole(adapter, bits, quoted);
     }
     String expected = TEXTS.get(type);
     if (expected != null) {
-      return new StrictScalar<>(adapter, expected, STRING, (text, in) -> text(adapter, text, in));
+      return new StrictScalar<>(
+          adapter, expected, STRING, (text, in) -> text(type, adapter, text, in));
     }
     if (type.isEnum()) {
       return constants(type, adapter);
@@ -97,17 +116,34 @@ final class StrictScalars {
     return isNumber ? decimal(type, adapter) : time(type);
   }
 
-  private static <T> TypeAdapter<T> whole(TypeAdapter<T> adapter, int bits) {
+  /** What the adapter writes for the value that it reads from this JSON. */
+  private static <T> String rewritten(TypeAdapter<T> adapter, JsonElement json) {
+    return adapter.toJson(adapter.fromJsonTree(json));
+  }
+
+  @SuppressWarnings("unchecked") // T is the type.
+  private static <T> TypeAdapter<T> atomicArray(Class<?> type, TypeAdapter<T> adapter) {
+    Gson plain = new Gson();
+    if (type == AtomicIntegerArray.class) {
+      return new StrictAtomicArray<T, Integer>(
+          adapter,
+          whole(plain.getAdapter(Integer.class), Integer.SIZE, false),
+          values -> (T) new AtomicIntegerArray(values.stream().mapToInt(each -> each).toArray()));
+    }
+    boolean quoted = rewritten(adapter, JsonParser.parseString("[0]")).contains("\"");
+    return new StrictAtomicArray<T, Long>(
+        adapter,
+        whole(plain.getAdapter(Long.class), Long.SIZE, quoted),
+        values -> (T) new AtomicLongArray(values.stream().mapToLong(each -> each).toArray()));
+  }
+
+  /** With {@code quoted} it takes strings too, which {@code LongSerializationPolicy} can write. */
+  private static <T> TypeAdapter<T> whole(TypeAdapter<T> adapter, int bits, boolean quoted) {
     BigInteger limit = bits > Long.SIZE ? null : BigInteger.ONE.shiftLeft(bits - 1);
     String range =
-        limit == null ? "" : " from " + limit.negate() + " to " + limit.subtract(BigInteger.ONE);
-    // LongSerializationPolicy.STRING writes strings, which must be read back.
-    boolean quoted =
-        bits == Long.SIZE
-            && adapter
-                .toJsonTree(adapter.fromJsonTree(new JsonPrimitive(0)))
-                .getAsJsonPrimitive()
-                .isString();
+        limit == null
+            ? " (an exponent may add 1,000 digits)"
+            : " from " + limit.negate() + " to " + limit.subtract(BigInteger.ONE);
     return new StrictScalar<>(
         adapter,
         "a whole number" + range,
@@ -135,6 +171,12 @@ final class StrictScalars {
     }
     // This applies Gson's limits on length and scale.
     BigDecimal number = new JsonPrimitive(text).getAsBigDecimal();
+    if (number.signum() == 0) {
+      return BigInteger.ZERO;
+    } else if (number.scale() < -MAX_ADDED_DIGITS || number.scale() >= number.precision()) {
+      // Too long, or less than one: known without raising ten to that power.
+      return null;
+    }
     try {
       return bits > Long.SIZE
           ? number.toBigIntegerExact()
@@ -152,6 +194,12 @@ final class StrictScalars {
         NUMBER,
         (text, in) -> {
           T value = Numerals.isJsonNumeral(text) ? adapter.read(in) : null;
+          if (isFloat && value != null) {
+            // Gson goes through a double, and so rounds twice.
+            @SuppressWarnings("unchecked") // T is Float.
+            T nearest = (T) Float.valueOf(text);
+            value = nearest;
+          }
           boolean overflows =
               (value instanceof Float && ((Float) value).isInfinite())
                   || (value instanceof Double && ((Double) value).isInfinite());
@@ -159,17 +207,22 @@ final class StrictScalars {
         });
   }
 
-  private static <T> @Nullable T text(TypeAdapter<T> adapter, String text, JsonReader in)
-      throws IOException {
+  @SuppressWarnings("unchecked") // T is the type.
+  private static <T> @Nullable T text(
+      Class<?> type, TypeAdapter<T> adapter, String text, JsonReader in) throws IOException {
+    if (type == Locale.class) {
+      return (T) LocaleText.parse(in.nextString());
+    }
     T value = adapter.read(in);
     // The JDK pads or cuts the groups of a UUID that have the wrong length.
     return value instanceof UUID && !value.toString().equalsIgnoreCase(text) ? null : value;
   }
 
-  /** Gson also takes a constant's {@code toString()}, which is not its name in JSON. */
+  /** Gson also takes a constant's {@code toString()}, which it writes only as the key of a map. */
   private static <T> TypeAdapter<T> constants(Class<? super T> type, TypeAdapter<T> adapter) {
     List<String> written = new ArrayList<>();
     Set<String> names = new HashSet<>();
+    Set<Object> shadowed = new HashSet<>();
     for (Field field : type.getDeclaredFields()) {
       if (field.isEnumConstant()) {
         SerializedName name = new FieldAttributes(field).getAnnotation(SerializedName.class);
@@ -182,14 +235,22 @@ final class StrictScalars {
     for (Object constant : type.getEnumConstants()) {
       @SuppressWarnings("unchecked") // T is the enum.
       T value = (T) constant;
-      written.add(adapter.toJsonTree(value).getAsString());
+      JsonElement name = adapter.toJsonTree(value);
+      written.add(name.getAsString());
+      if (!constant.equals(adapter.fromJsonTree(name))) {
+        shadowed.add(constant);
+      }
     }
     names.addAll(written);
     return new StrictScalar<>(
-        adapter,
+        shadowed.isEmpty()
+            ? adapter
+            : new ReadableOnly<>(
+                adapter, value -> !shadowed.contains(value), "a constant whose name another has"),
         Messages.oneOf(written),
         STRING,
-        (text, in) -> names.contains(text) ? adapter.read(in) : null);
+        (text, in) ->
+            names.contains(text) || LookaheadReader.of(in).atKey() ? adapter.read(in) : null);
   }
 
   private static <T> @Nullable TypeAdapter<T> time(Class<? super T> type) {
@@ -198,8 +259,10 @@ final class StrictScalars {
       return new StrictScalar<>(modern, modern.expected(), STRING, (text, in) -> modern.read(in));
     }
     LegacyTime<T> legacy = LegacyTime.of(type);
-    return legacy == null
-        ? null
-        : new StrictScalar<>(legacy, legacy.expected, STRING, (text, in) -> legacy.read(in));
+    if (legacy == null) {
+      return null;
+    }
+    TypeAdapter<T> writer = new ReadableOnly<>(legacy, legacy::hasText, "a year outside 1 to 9999");
+    return new StrictScalar<>(writer, legacy.expected, STRING, (text, in) -> legacy.read(in));
   }
 }

@@ -16,6 +16,7 @@ import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.TimeZone;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("JavaUtilDate") // It exists to adapt Date.
 public final class LegacyTime<T> extends TypeAdapter<T> {
   private static final String MOMENT = "a time such as \"2024-02-29T13:45:00.123Z\"";
+  private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+  private static final Pattern TIME = Pattern.compile("\\d\\d:\\d\\d:\\d\\d");
 
   /** What this reads, for a message. */
   public final String expected;
@@ -46,7 +49,7 @@ public final class LegacyTime<T> extends TypeAdapter<T> {
         return new LegacyTime<>(
             MOMENT,
             date -> Instant.ofEpochMilli(((Date) date).getTime()).toString(),
-            text -> new Date(millis(IsoText.instant(text))));
+            LegacyTime::parseDate);
       case "java.util.Calendar":
       case "java.util.GregorianCalendar":
         return new LegacyTime<>(MOMENT, LegacyTime::formatCalendar, LegacyTime::parseCalendar);
@@ -68,6 +71,36 @@ public final class LegacyTime<T> extends TypeAdapter<T> {
       default:
         return null;
     }
+  }
+
+  /** A field of type {@code Date} may hold a type of {@code java.sql}, written in its own form. */
+  private static Object parseDate(String text) {
+    if (DAY.matcher(text).matches()) {
+      return sqlValue(sqlType("Date"), LocalDate.parse(text));
+    } else if (TIME.matcher(text).matches()) {
+      return sqlValue(sqlType("Time"), LocalTime.parse(text));
+    }
+    Instant instant = inRange(IsoText.instant(text));
+    boolean isTimestamp = instant.getNano() % 1_000_000 != 0 && instant.toString().equals(text);
+    return isTimestamp ? make(sqlType("Timestamp"), "from", instant) : new Date(millis(instant));
+  }
+
+  private static Class<?> sqlType(String name) {
+    try {
+      return Class.forName("java.sql." + name);
+    } catch (ClassNotFoundException e) {
+      throw new DateTimeException("Only java.sql." + name + " can hold this value", e);
+    }
+  }
+
+  /** False for a {@code java.sql.Date} whose {@code toString()} cuts the year or drops the era. */
+  public boolean hasText(Object value) {
+    if (!value.getClass().getName().equals("java.sql.Date")) {
+      return true;
+    }
+    GregorianCalendar day = new GregorianCalendar();
+    day.setTime((Date) value);
+    return day.get(Calendar.ERA) == GregorianCalendar.AD && day.get(Calendar.YEAR) <= 9999;
   }
 
   private static Instant inRange(Instant instant) {

@@ -11,12 +11,15 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.internal.bind.TypeAdapters;
+import com.google.gson.internal.extend.stream.KeptNulls;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the host's {@code JsonElement}s, by copying them to and from ours. */
@@ -45,11 +48,15 @@ final class HostTreeAdapter extends TypeAdapter<@Nullable Object> {
         }
       };
 
+  /** Each host's stand-in for {@link KeptNulls#KEPT}, for as long as an adapter or tree has it. */
+  private static final Map<Class<?>, WeakReference<Object>> KEPT_NULLS = new WeakHashMap<>();
+
   private final Class<?> declared;
   private final Class<?> object;
   private final Class<?> array;
   private final Class<?> primitive;
   private final Object jsonNull;
+  private final Object keptNull;
   private final Method addMember;
   private final Method addElement;
   private final Method entrySet;
@@ -65,6 +72,7 @@ final class HostTreeAdapter extends TypeAdapter<@Nullable Object> {
     array = Class.forName(PREFIX + "JsonArray", true, loader);
     primitive = Class.forName(PREFIX + "JsonPrimitive", true, loader);
     jsonNull = Class.forName(PREFIX + "JsonNull", true, loader).getField("INSTANCE").get(null);
+    keptNull = keptNull(jsonNull.getClass());
     addMember = object.getMethod("add", String.class, element);
     addElement = array.getMethod("add", element);
     entrySet = object.getMethod("entrySet");
@@ -72,6 +80,18 @@ final class HostTreeAdapter extends TypeAdapter<@Nullable Object> {
     isNumber = primitive.getMethod("isNumber");
     asNumber = primitive.getMethod("getAsNumber");
     asString = primitive.getMethod("getAsString");
+  }
+
+  private static Object keptNull(Class<?> nullClass) throws ReflectiveOperationException {
+    synchronized (KEPT_NULLS) {
+      WeakReference<Object> known = KEPT_NULLS.get(nullClass);
+      Object kept = known == null ? null : known.get();
+      if (kept == null) {
+        kept = nullClass.getConstructor().newInstance();
+        KEPT_NULLS.put(nullClass, new WeakReference<>(kept));
+      }
+      return kept;
+    }
   }
 
   @Override
@@ -118,7 +138,7 @@ final class HostTreeAdapter extends TypeAdapter<@Nullable Object> {
       }
       return copy;
     } else if (jsonNull.getClass().isInstance(value)) {
-      return JsonNull.INSTANCE;
+      return value == keptNull ? KeptNulls.KEPT : JsonNull.INSTANCE;
     } else if (!primitive.isInstance(value)) {
       throw new IllegalArgumentException("Couldn't write " + value.getClass());
     } else if ((Boolean) isNumber.invoke(value)) {
@@ -144,7 +164,7 @@ final class HostTreeAdapter extends TypeAdapter<@Nullable Object> {
       }
       return copy;
     } else if (value.isJsonNull()) {
-      return jsonNull;
+      return KeptNulls.isKept(value) ? keptNull : jsonNull;
     }
     JsonPrimitive simple = value.getAsJsonPrimitive();
     if (simple.isNumber()) {
