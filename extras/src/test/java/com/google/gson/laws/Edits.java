@@ -1,0 +1,77 @@
+package com.google.gson.laws;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Changes to a document that was written. */
+final class Edits {
+  private Edits() {}
+
+  /** The same document, with the members of each object in another order. */
+  static String shuffle(Dice dice, String json) {
+    JsonElement tree = JsonParser.parseString(json);
+    for (JsonElement each : containers(tree)) {
+      if (each instanceof JsonObject object) {
+        for (String name : dice.shuffled(object.keySet())) {
+          object.add(name, object.remove(name));
+        }
+      }
+    }
+    return tree.toString();
+  }
+
+  /** Adds or removes a member, or puts null or a value of another shape in a value's place. */
+  static String reshape(Dice dice, String json) {
+    JsonElement tree = JsonParser.parseString(json);
+    JsonElement container = dice.from(containers(tree));
+    JsonElement other = JsonParser.parseString(dice.pick("null", "null", "{}", "[[]]"));
+    if (container instanceof JsonObject object) {
+      String name =
+          object.isEmpty() || dice.oneIn(5) ? "stray" : dice.from(List.copyOf(object.keySet()));
+      if (object.remove(name) == null || !dice.oneIn(3)) {
+        object.add(name, other);
+      }
+    } else if (container instanceof JsonArray array) {
+      array.asList().add(dice.below(array.size() + 1), other);
+    }
+    return tree.toString();
+  }
+
+  /** Puts another scalar in the place of one, if there is one. */
+  static String rescale(Dice dice, String json) {
+    JsonElement tree = JsonParser.parseString(json);
+    JsonElement other = JsonParser.parseString(dice.pick("1.5", "'yes'", "'5'", "true", "300"));
+    List<Runnable> edits = new ArrayList<>();
+    for (JsonElement each : containers(tree)) {
+      if (each instanceof JsonObject object) {
+        object.entrySet().stream()
+            .filter(member -> member.getValue().isJsonPrimitive())
+            .forEach(member -> edits.add(() -> member.setValue(other)));
+      } else if (each instanceof JsonArray array
+          && !array.isEmpty()
+          && array.get(0).isJsonPrimitive()) {
+        edits.add(() -> array.set(0, other));
+      }
+    }
+    if (!edits.isEmpty()) {
+      dice.from(edits).run();
+    }
+    return tree.toString();
+  }
+
+  private static List<JsonElement> containers(JsonElement tree) {
+    List<JsonElement> all = new ArrayList<>(List.of(tree));
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i) instanceof JsonObject object) {
+        all.addAll(object.asMap().values());
+      } else if (all.get(i) instanceof JsonArray array) {
+        all.addAll(array.asList());
+      }
+    }
+    return all.stream().filter(each -> each.isJsonObject() || each.isJsonArray()).toList();
+  }
+}

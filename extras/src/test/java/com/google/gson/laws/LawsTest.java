@@ -1,0 +1,226 @@
+package com.google.gson.laws;
+
+import com.google.gson.laws.Draw.Liberty;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.Test;
+
+/** The laws of {@code docs/laws.md}, which also says how to run them longer or on one seed. */
+public class LawsTest {
+  @Test
+  public void identity() {
+    Trials.run("identity", 0.5, LawsTest::conversionThatReturnsItsInputChangesNothing);
+  }
+
+  @Test
+  public void routes() {
+    Trials.run("routes", 0.9, LawsTest::everyRouteGivesTheSame);
+  }
+
+  @Test
+  public void roundTrip() {
+    Trials.run("round trip", 0.75, LawsTest::whatIsWrittenReadsBack);
+  }
+
+  @Test
+  public void secrecy() {
+    Trials.run("secrecy", 0.15, LawsTest::noRouteShowsASecret);
+  }
+
+  @Test
+  public void order() {
+    Trials.run("order", 0.9, LawsTest::orderChangesNothing);
+  }
+
+  private static boolean conversionThatReturnsItsInputChangesNothing(Trial trial) {
+    Trial twin = trial.twin();
+    Object value = trial.value(Liberty.GENERIC_SUBCLASSES);
+    Outcome written = trial.write(Route.TEXT, value);
+    Outcome converted = twin.write(Route.TEXT, twin.value(Liberty.GENERIC_SUBCLASSES));
+    twin.require(
+        written.agreesWith(converted),
+        "the same text is written",
+        "value",
+        value,
+        "without",
+        written,
+        "with",
+        converted);
+    if (written.failed()) {
+      return false;
+    }
+    Dice dice = new Dice(trial.seed);
+    readAlike(trial, twin, written.text(), "what was written");
+    for (int i = 0; i < 3; i++) {
+      readAlike(trial, twin, Edits.reshape(dice, written.text()), "a document of another shape");
+    }
+    String json = Edits.rescale(dice, written.text());
+    Outcome with = twin.read(Route.TEXT, json);
+    // A scalar that is handed on is fitted exactly, so it may be refused where Gson is tolerant.
+    if (!with.failed() || with.paths().stream().noneMatch(trial.model.plan()::isHandedOn)) {
+      readAlike(trial, twin, json, "another scalar");
+    }
+    return !twin.model.source().equals(trial.model.source());
+  }
+
+  private static void readAlike(Trial trial, Trial twin, String json, String what) {
+    Outcome without = trial.read(Route.TEXT, json);
+    Outcome with = twin.read(Route.TEXT, json);
+    Object[] evidence = {"input", json, "without", without, "with", with};
+    twin.require(without.agreesWith(with), what + " is read alike", evidence);
+    if (without.failed()) {
+      twin.require(
+          with.paths().containsAll(without.paths()), what + " fails at the same paths", evidence);
+    }
+  }
+
+  private static boolean everyRouteGivesTheSame(Trial trial) {
+    Object value = trial.value();
+    Outcome text = trial.write(Route.TEXT, value);
+    for (Route route : Route.values()) {
+      Outcome other = trial.write(route, value);
+      trial.require(
+          text.agreesWith(other),
+          "each route writes the same",
+          "value",
+          value,
+          "TEXT",
+          text,
+          route,
+          other);
+    }
+    if (text.failed()) {
+      return false;
+    }
+    for (String json : List.of(text.text(), Edits.reshape(new Dice(trial.seed), text.text()))) {
+      Outcome read = trial.read(Route.TEXT, json);
+      for (Route route : Route.values()) {
+        Outcome other = trial.read(route, json);
+        trial.require(
+            read.agreesWith(other),
+            "each route reads the same",
+            "input",
+            json,
+            "TEXT",
+            read,
+            route,
+            other);
+      }
+    }
+    return true;
+  }
+
+  private static boolean whatIsWrittenReadsBack(Trial trial) {
+    if (!trial.model.plan().isTwoWay()) {
+      return false;
+    }
+    Set<Liberty> withheld = EnumSet.complementOf(EnumSet.of(Liberty.NON_FINITE));
+    if (!trial.has(Setting.STRICT)) {
+      withheld.remove(Liberty.NULLS);
+    }
+    Trial either = trial.seed % 2 == 0 ? trial : trial.twin();
+    Object value = either.value(withheld.toArray(Liberty[]::new));
+    Outcome written = either.write(Route.TEXT, value);
+    if (written.failed()) {
+      return false;
+    }
+    Outcome read = either.read(Route.TEXT, written.text());
+    Object[] evidence = {"value", value, "written", written, "read", read};
+    either.require(!read.failed(), "what is written can be read", evidence);
+    either.require(Snapshot.of(value).equals(read.text()), "it reads as an equal value", evidence);
+    return true;
+  }
+
+  private static boolean noRouteShowsASecret(Trial trial) {
+    boolean telling = false;
+    for (Trial each : List.of(trial, trial.twin())) {
+      Object value = each.value();
+      for (Route route : Route.values()) {
+        Outcome written = each.write(route, value);
+        each.require(
+            !written.everything().contains(Draw.SECRET),
+            "no output or message holds a secret",
+            "value",
+            value,
+            route,
+            written);
+        telling |= !written.failed() && Snapshot.of(value).contains(Draw.SECRET);
+      }
+    }
+    return telling;
+  }
+
+  private static boolean orderChangesNothing(Trial given) {
+    Dice dice = new Dice(given.seed);
+    Trial either = dice.oneIn(2) ? given : given.twin();
+    Trial trial =
+        either.with(
+            given.settings.stream().filter(each -> !Setting.FORWARDERS.contains(each)).toList());
+    Object value = either.value();
+    Outcome written = trial.write(Route.TEXT, value);
+    actAlike(
+        trial, trial.with(dice.shuffled(trial.settings)), value, "another order of registration");
+    actAlike(
+        trial,
+        trial.with(trial.settings.stream().sorted().toList()),
+        value,
+        "another order of registration");
+    actAlike(trial, either, value, "a factory that only forwards");
+    if (written.failed()) {
+      return false;
+    }
+    for (String json : List.of(written.text(), Edits.reshape(dice, written.text()))) {
+      String shuffled = Edits.shuffle(dice, json);
+      Outcome before = trial.readSorted(json);
+      Outcome after = trial.readSorted(shuffled);
+      trial.require(
+          before.agreesWith(after),
+          "the order of keys changes nothing",
+          "input",
+          json,
+          "gives",
+          before,
+          "input",
+          shuffled,
+          "gives",
+          after);
+    }
+    return true;
+  }
+
+  private static void actAlike(Trial trial, Trial other, Object value, String change) {
+    String settings = trial.settings + " and " + other.settings;
+    Outcome before = trial.write(Route.TEXT, value);
+    Outcome after = other.write(Route.TEXT, value);
+    trial.require(
+        before.agreesWith(after),
+        change + " writes the same",
+        "compared",
+        settings,
+        "value",
+        value,
+        "first",
+        before,
+        "second",
+        after);
+    if (!before.failed()) {
+      for (String json :
+          List.of(before.text(), Edits.reshape(new Dice(trial.seed), before.text()))) {
+        Outcome first = trial.read(Route.TEXT, json);
+        Outcome second = other.read(Route.TEXT, json);
+        trial.require(
+            first.agreesWith(second),
+            change + " reads the same",
+            "compared",
+            settings,
+            "input",
+            json,
+            "first",
+            first,
+            "second",
+            second);
+      }
+    }
+  }
+}
