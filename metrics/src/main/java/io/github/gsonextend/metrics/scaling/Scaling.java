@@ -26,8 +26,8 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
- * Times each task at each size, and prints the table of {@code docs/extras.md}. It takes JMH's
- * options, such as {@code -p task=WRITE}.
+ * Times each task at each size under a 64 MB heap, and prints the table of {@code docs/extras.md}.
+ * It takes JMH's options, such as {@code -p task=WRITE}.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -36,7 +36,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch"})
+    jvmArgsAppend = {"-Xms64m", "-Xmx64m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch"})
 @SuppressWarnings("NullAway.Init")
 public class Scaling {
   @Param public Task task;
@@ -76,7 +76,7 @@ public class Scaling {
               Task.valueOf(result.getParams().getParam("task")), task -> new EnumMap<>(Size.class))
           .put(Size.valueOf(result.getParams().getParam("size")), new Cost(millis, bytes));
     }
-    System.out.println("| task | 100,000 values | against 10,000 | depth 250 | against depth 25 |");
+    System.out.println("| task | 25,000 values | against 2,500 | depth 250 | against depth 25 |");
     System.out.println("|---|---|---|---|---|");
     costs.forEach(
         (task, cost) ->

@@ -1,11 +1,9 @@
 package io.github.gsonextend.metrics.scaling;
 
-/**
- * A list of chains of labelled values. Each large size has ten times the values of its small one.
- */
+/** A list of chains of nested values. Each large size has ten times the values of its small one. */
 public enum Size {
-  FEW(10_000, 1),
-  MANY(100_000, 1),
+  FEW(2_500, 1),
+  MANY(25_000, 1),
   SHALLOW(100, 25),
   DEEP(100, 250);
 

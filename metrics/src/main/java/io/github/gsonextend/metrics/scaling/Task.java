@@ -1,19 +1,8 @@
 package io.github.gsonextend.metrics.scaling;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonDeserializer;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonParser;
-import com.google.gson.extras.StrictJson;
-import com.google.gson.reflect.TypeToken;
-import com.google.gson.typeadapters.RuntimeTypeAdapterFactory;
-import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
-/** One way to write or read labelled values. */
+/** One way to write or read chains of nested values. */
 public enum Task {
   WRITE,
   READ_LABEL_FIRST,
@@ -21,70 +10,29 @@ public enum Task {
   READ_TREE,
   /** With a {@code JsonDeserializer} at every level. */
   READ_DESERIALIZER,
-  READ_STRICTLY;
-
-  sealed interface Shape {}
-
-  record Circle(int radius) implements Shape {}
-
-  record Framed(int width, Shape inner) implements Shape {}
-
-  private static final TypeToken<List<Shape>> LIST = new TypeToken<>() {};
+  READ_STRICTLY,
+  /** This and the rest have a conversion at every level, and one around the whole list. */
+  WRITE_EXPRESSION,
+  WRITE_CONVERTER,
+  READ_EXPRESSION,
+  READ_EXPRESSION_STRICTLY,
+  /** With a label after each converted member. */
+  READ_EXPRESSION_LABEL_LAST,
+  /** The expression puts each object into a list. */
+  READ_ONE_OR_MANY,
+  READ_CONVERTER;
 
   /** Returns the operation, having checked its result once. */
   Supplier<Object> prepare(int chains, int depth) {
-    List<Shape> shapes = IntStream.range(0, chains).mapToObj(i -> chain(i, depth)).toList();
-    boolean labelFirst = this == WRITE || this == READ_LABEL_FIRST;
-    StringBuilder text = new StringBuilder("[");
-    for (Shape shape : shapes) {
-      append(text.append(text.length() > 1 ? "," : ""), shape, labelFirst);
-    }
-    String json = text.append(']').toString();
-    JsonElement tree = this == READ_TREE ? JsonParser.parseString(json) : JsonNull.INSTANCE;
-    Gson gson = gson();
-    Supplier<Object> operation =
-        switch (this) {
-          case WRITE -> () -> gson.toJson(shapes, LIST.getType());
-          case READ_TREE -> () -> gson.fromJson(tree, LIST);
-          default -> () -> gson.fromJson(json, LIST);
-        };
-    if (!operation.get().equals(this == WRITE ? json : shapes)) {
+    return compareTo(WRITE_EXPRESSION) < 0
+        ? LabelledChains.prepare(this, chains, depth)
+        : ConvertedChains.prepare(this, chains, depth);
+  }
+
+  Supplier<Object> checked(Supplier<Object> operation, Object expected) {
+    if (!operation.get().equals(expected)) {
       throw new IllegalStateException(this + " gives a wrong result");
     }
     return operation;
-  }
-
-  private Gson gson() {
-    GsonBuilder builder =
-        new GsonBuilder()
-            .registerTypeAdapterFactory(
-                RuntimeTypeAdapterFactory.of(Shape.class).registerSealedSubtypes());
-    if (this == READ_DESERIALIZER) {
-      JsonDeserializer<Framed> byHand =
-          (json, type, context) ->
-              new Framed(
-                  json.getAsJsonObject().get("width").getAsInt(),
-                  context.deserialize(json.getAsJsonObject().get("inner"), Shape.class));
-      builder.registerTypeAdapter(Framed.class, byHand);
-    }
-    return (this == READ_STRICTLY ? StrictJson.configure(builder) : builder).create();
-  }
-
-  /** Every number has four digits, so that the text too grows exactly with the values. */
-  private static Shape chain(int index, int depth) {
-    int number = 1000 + index % 9000;
-    return depth == 1 ? new Circle(number) : new Framed(number, chain(index, depth - 1));
-  }
-
-  private static void append(StringBuilder json, Shape shape, boolean labelFirst) {
-    String label = "\"type\":\"" + shape.getClass().getSimpleName() + "\"";
-    json.append('{').append(labelFirst ? label + "," : "");
-    if (shape instanceof Framed framed) {
-      json.append("\"width\":").append(framed.width()).append(",\"inner\":");
-      append(json, framed.inner(), labelFirst);
-    } else {
-      json.append("\"radius\":").append(((Circle) shape).radius());
-    }
-    json.append(labelFirst ? "" : "," + label).append('}');
   }
 }

@@ -1,4 +1,4 @@
-/** How the cost of polymorphic values grows with their number and their depth. */
+/** How the cost of labelled and converted values grows with their number and their depth. */
 @NullMarked
 package io.github.gsonextend.metrics.scaling;
 
