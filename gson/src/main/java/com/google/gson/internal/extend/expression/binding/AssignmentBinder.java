@@ -2,10 +2,10 @@ package com.google.gson.internal.extend.expression.binding;
 
 import com.google.gson.internal.Primitives;
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.member.AssignmentSite;
-import com.google.gson.internal.extend.expression.node.Leaves;
 import com.google.gson.internal.extend.expression.node.Node;
+import com.google.gson.internal.extend.expression.node.Terminals;
 import com.google.gson.internal.extend.expression.script.Assignment;
 import com.google.gson.internal.extend.expression.script.Variable;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
@@ -38,11 +38,12 @@ final class AssignmentBinder {
 
   Node declaration(Syntax syntax) {
     boolean hasValue = syntax.children.size() > 1;
-    Node value = hasValue ? binder.bind(syntax.child(1)) : new Leaves.Constant(syntax.column, null);
+    Node value =
+        hasValue ? binder.bind(syntax.child(1)) : new Terminals.Constant(syntax.column, null);
     Variable variable = declare(syntax, value.type);
     if (!hasValue && Primitives.isPrimitive(variable.type)) {
       value =
-          new Leaves.Constant(
+          new Terminals.Constant(
               syntax.column, Array.get(Array.newInstance((Class<?>) variable.type, 1), 0));
     }
     names.note(variable, value);
@@ -61,7 +62,7 @@ final class AssignmentBinder {
     } else if (place.kind == Kind.NAME) {
       Variable variable = names.variables.find(place.name);
       if (variable == null) {
-        throw Messages.at(place.column, Unknown.variable(place, context, names.variables.names()));
+        throw Mistakes.at(place.column, Unknown.variable(place, context, names.variables.names()));
       }
       return Assignment.toVariable(syntax, variable, level, binder.bind(syntax.child(1)));
     }
@@ -77,12 +78,12 @@ final class AssignmentBinder {
     }
     Class<?> owner = chains.asClass(place.child(0));
     Node holder =
-        owner == null ? binder.bind(place.child(0)) : new Leaves.Constant(place.column, null);
+        owner == null ? binder.bind(place.child(0)) : new Terminals.Constant(place.column, null);
     AssignmentSite site = new AssignmentSite(context.access, owner, place.name);
     try {
       site.check(owner == null ? holder.type : owner);
     } catch (ExpressionException e) {
-      throw Messages.at(place.column, e);
+      throw Mistakes.at(place.column, e);
     }
     return Assignment.toMember(syntax, holder, site, binder.bind(syntax.child(1)));
   }

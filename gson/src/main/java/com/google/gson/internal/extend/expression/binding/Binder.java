@@ -3,22 +3,22 @@ package com.google.gson.internal.extend.expression.binding;
 import com.google.gson.internal.Primitives;
 import com.google.gson.internal.extend.expression.Expression;
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.Scope;
 import com.google.gson.internal.extend.expression.arithmetic.Arithmetic;
 import com.google.gson.internal.extend.expression.arithmetic.Operator;
 import com.google.gson.internal.extend.expression.arithmetic.Text;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
-import com.google.gson.internal.extend.expression.member.Types;
 import com.google.gson.internal.extend.expression.node.Binary;
 import com.google.gson.internal.extend.expression.node.Choice;
 import com.google.gson.internal.extend.expression.node.Combination;
 import com.google.gson.internal.extend.expression.node.Condition;
-import com.google.gson.internal.extend.expression.node.Leaves;
 import com.google.gson.internal.extend.expression.node.Node;
+import com.google.gson.internal.extend.expression.node.Terminals;
 import com.google.gson.internal.extend.expression.node.Unary;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class Binder {
         && first.value == null
         && first.child(0).name.equals("field")
         && first.child(1).kind == Kind.LITERAL) {
-      throw Messages.at(first.column, "this assigns to 'field'; to compare, write '=='");
+      throw Mistakes.at(first.column, "this assigns to 'field'; to compare, write '=='");
     }
     boolean single = block.children.size() == 1 && !first.isScript;
     return new BoundExpression(single ? binder.bind(first) : binder.script(block), binder.context);
@@ -62,18 +62,18 @@ public final class Binder {
     try {
       return bindKind(syntax);
     } catch (ExpressionException e) {
-      throw Messages.at(syntax.column, e);
+      throw Mistakes.at(syntax.column, e);
     }
   }
 
   Node bindCondition(Syntax syntax) {
     if (syntax.kind == Kind.PROJECTION) {
-      throw Messages.at(
+      throw Mistakes.at(
           syntax.column, "(a in b) makes a list; to test membership, write b contains a");
     }
     Syntax value = syntax.kind == Kind.ASSIGN ? syntax.child(1) : syntax;
     if (value.kind == Kind.LITERAL && (value != syntax || Values.asBoolean(value.value) == null)) {
-      throw Messages.at(syntax.column, "this is not a condition; to compare, write '=='");
+      throw Mistakes.at(syntax.column, "this is not a condition; to compare, write '=='");
     }
     return bind(syntax);
   }
@@ -90,9 +90,9 @@ public final class Binder {
     int column = syntax.column;
     switch (syntax.kind) {
       case LITERAL:
-        return new Leaves.Constant(column, syntax.value);
+        return new Terminals.Constant(column, syntax.value);
       case EMPTY:
-        return new Leaves.Constant(column, "");
+        return new Terminals.Constant(column, "");
       case NAME:
       case TYPE:
       case MEMBER:
@@ -145,14 +145,14 @@ public final class Binder {
     boolean list = syntax.kind == Kind.LIST;
     @Nullable Object[] values = new Object[parts.length];
     for (int i = 0; i < parts.length; i++) {
-      if (!(parts[i] instanceof Leaves.Constant)) {
+      if (!(parts[i] instanceof Terminals.Constant)) {
         return list
             ? context.results.list(Combination.list(syntax.column, parts), parts)
             : context.results.map(Combination.map(syntax.column, parts), parts);
       }
-      values[i] = ((Leaves.Constant) parts[i]).value;
+      values[i] = ((Terminals.Constant) parts[i]).value;
     }
-    return new Leaves.Constant(
+    return new Terminals.Constant(
         syntax.column, list ? Combination.listOf(values) : Combination.mapOf(values));
   }
 
@@ -163,18 +163,19 @@ public final class Binder {
       return Unary.complement(syntax.column, operand);
     }
     boolean negate = syntax.name.equals("-");
-    if (operand instanceof Leaves.Constant && ((Leaves.Constant) operand).value instanceof Number) {
-      return new Leaves.Constant(
-          syntax.column, Arithmetic.signed(((Leaves.Constant) operand).value, negate));
+    if (operand instanceof Terminals.Constant
+        && ((Terminals.Constant) operand).value instanceof Number) {
+      return new Terminals.Constant(
+          syntax.column, Arithmetic.signed(((Terminals.Constant) operand).value, negate));
     }
     return Unary.signed(syntax.column, operand, negate);
   }
 
   Node choice(int column, Node condition, Node then, Node otherwise) {
     Node choice =
-        then instanceof Leaves.Constant && otherwise instanceof Leaves.Constant
+        then instanceof Terminals.Constant && otherwise instanceof Terminals.Constant
             ? new Choice.OfConstants(
-                column, condition, (Leaves.Constant) then, (Leaves.Constant) otherwise)
+                column, condition, (Terminals.Constant) then, (Terminals.Constant) otherwise)
             : new Choice(column, condition, then, otherwise);
     return context.results.oneOf(choice, then, otherwise);
   }
@@ -192,8 +193,9 @@ public final class Binder {
     } else if (operator == Operator.FIRST_PRESENT) {
       context.testedForNull(left);
       return context.results.oneOf(new Choice.FirstPresent(column, left, right), left, right);
-    } else if (operator == Operator.MATCHES && right instanceof Leaves.Constant) {
-      right = new Leaves.Constant(right.column, Text.pattern(((Leaves.Constant) right).value));
+    } else if (operator == Operator.MATCHES && right instanceof Terminals.Constant) {
+      right =
+          new Terminals.Constant(right.column, Text.pattern(((Terminals.Constant) right).value));
     }
     boolean joins = operator == Operator.APPEND || (operator == Operator.ADD && joins(left, right));
     Node node = new Binary(column, joins ? String.class : Object.class, operator, left, right);
@@ -202,7 +204,7 @@ public final class Binder {
 
   /** Whether {@code +} is sure to give a string. After a collection it appends instead. */
   private static boolean joins(Node left, Node right) {
-    Class<?> first = Types.raw(left.type);
+    Class<?> first = Types.boxed(left.type);
     boolean lone =
         Modifier.isFinal(first.getModifiers()) && !Collection.class.isAssignableFrom(first);
     return first == String.class || (lone && right.type == String.class);
@@ -217,10 +219,10 @@ public final class Binder {
       return Unary.isEmpty(column, left);
     }
     Node right = bind(other);
-    if (!(right instanceof Leaves.Constant)) {
+    if (!(right instanceof Terminals.Constant)) {
       return new Binary(column, Boolean.class, Operator.EQUAL, left, right);
     }
-    Object constant = ((Leaves.Constant) right).value;
+    Object constant = ((Terminals.Constant) right).value;
     if (constant == null) {
       context.testedForNull(left);
     }

@@ -2,8 +2,9 @@ package com.google.gson.internal.extend.expression.binding;
 
 import com.google.gson.internal.extend.expression.Expression;
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.member.Types;
+import com.google.gson.internal.extend.expression.member.StaticTypes;
 import com.google.gson.internal.extend.expression.node.Node;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +25,8 @@ final class BoundExpression implements Expression {
     this.usesField = context.usesField;
     this.usesOwner = context.usesOwner;
     this.testsForNull = context.testsForNull;
-    Type type = Types.withoutNull(Types.bound(context.results.typeOf(root)));
-    this.resultType = Types.raw(type) == Object.class ? null : type;
+    Type type = StaticTypes.withoutNull(context.results.typeOf(root));
+    this.resultType = Types.boxed(type) == Object.class ? null : type;
     this.passesField = context.results.holdsField(root);
     this.mayChangeInput = context.mayChangeInput;
   }

@@ -1,18 +1,19 @@
 package com.google.gson.internal.extend.expression.binding;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.member.CallSite;
 import com.google.gson.internal.extend.expression.member.Members;
 import com.google.gson.internal.extend.expression.member.Property;
 import com.google.gson.internal.extend.expression.member.PropertySite;
-import com.google.gson.internal.extend.expression.member.Types;
+import com.google.gson.internal.extend.expression.member.StaticTypes;
 import com.google.gson.internal.extend.expression.node.Combination;
-import com.google.gson.internal.extend.expression.node.Leaves;
 import com.google.gson.internal.extend.expression.node.Node;
 import com.google.gson.internal.extend.expression.node.Step;
+import com.google.gson.internal.extend.expression.node.Terminals;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class ChainBinder {
   Node bind(Syntax syntax) {
     Class<?> named = asClass(syntax);
     if (named != null) {
-      return new Leaves.Constant(syntax.column, named);
+      return new Terminals.Constant(syntax.column, named);
     } else if (syntax.kind == Kind.NAME) {
       return name(syntax);
     } else if (syntax.kind == Kind.FUNCTION_CALL) {
@@ -68,7 +69,7 @@ final class ChainBinder {
     } else if (syntax.kind == Kind.INDEX) {
       Node table = binder.bindTable(syntax.child(0));
       Node index = new Step.Index(syntax, table, binder.bind(syntax.child(1)));
-      return typed(syntax, index, Types.indexed(context.results.typeOf(table)));
+      return typed(syntax, index, StaticTypes.indexed(context.results.typeOf(table)));
     }
     Syntax target = syntax.child(0);
     Class<?> owner = staticOwner(syntax);
@@ -134,15 +135,15 @@ final class ChainBinder {
   Node given(int column, String name) {
     if (name.equals("field")) {
       context.usesField = true;
-      return new Leaves.FieldValue(column, context.scope.fieldType);
+      return new Terminals.FieldValue(column, context.scope.fieldType);
     } else if (context.scope.components != null) {
-      throw Messages.at(
+      throw Mistakes.at(
           column,
           "a record does not exist until it is read; use only its components, as in object."
               + context.scope.components.get(0));
     }
     context.usesOwner = true;
-    return new Leaves.Owner(column, context.scope.ownerType);
+    return new Terminals.Owner(column, context.scope.ownerType);
   }
 
   /** The text of a chain of plain names that starts at no variable, or null. */
@@ -174,7 +175,7 @@ final class ChainBinder {
         && asClass(target) == null
         && (context.names == null || context.names.implicitHolder(target.name) == null)) {
       // In a projection it could be a key of the element, but a misspelt class is likelier.
-      throw Messages.at(
+      throw Mistakes.at(
           target.column, Unknown.variable(target, context, Collections.<String>emptySet()));
     }
     Syntax last = step.kind == Kind.MEMBER ? step : step.child(0);
@@ -189,7 +190,7 @@ final class ChainBinder {
         return;
       }
     }
-    throw Messages.at(head.column, "unknown class '" + name + "'" + context.classes().advice(name));
+    throw Mistakes.at(head.column, "unknown class '" + name + "'" + context.classes().advice(name));
   }
 
   private Node component(Syntax syntax, List<String> components) {
@@ -199,22 +200,22 @@ final class ChainBinder {
           "'"
               + syntax.name
               + "' is not a component, and a record has nothing else until it is read"
-              + Messages.suggest(syntax.name, components));
+              + Mistakes.suggest(syntax.name, components));
     }
     context.usesOwner = true;
     Type type = Members.fieldType(context.scope.ownerType, syntax.name);
-    return new Leaves.Component(syntax.column, type, index);
+    return new Terminals.Component(syntax.column, type, index);
   }
 
   Node staticMember(Syntax syntax, Class<?> owner) {
     if (syntax.name.equals("class")) {
-      return new Leaves.Constant(syntax.column, owner);
+      return new Terminals.Constant(syntax.column, owner);
     }
     Property property = Property.findStatic(context.access, owner, syntax.name);
     if (property == null) {
       throw Unknown.staticMember(owner, syntax.name);
     }
-    return new Leaves.Static(syntax.column, property);
+    return new Terminals.Static(syntax.column, property);
   }
 
   Node staticCall(Syntax syntax, Class<?> owner, CallSite site, List<Syntax> arguments) {
@@ -233,12 +234,12 @@ final class ChainBinder {
   }
 
   private Node typed(Syntax step, Node node, Type type) {
-    return context.results.typed(node, step.nullSafe ? Types.reference(type) : type);
+    return context.results.typed(node, step.nullSafe ? StaticTypes.reference(type) : type);
   }
 
   Node member(Syntax syntax, Node target) {
     PropertySite site = new PropertySite(context.access, syntax.name);
-    boolean known = Types.raw(target.type) != Object.class;
+    boolean known = Types.boxed(target.type) != Object.class;
     for (Class<?> tested : subtypesTested(target)) {
       known = known && !site.existsIn(tested);
     }
@@ -253,7 +254,7 @@ final class ChainBinder {
     Node[] nodes = binder.bindAll(arguments);
     boolean size = syntax.name.equals("size") && nodes.length == 0;
     boolean known =
-        Types.raw(target.type) != Object.class && !(size && Types.raw(target.type).isArray());
+        Types.boxed(target.type) != Object.class && !(size && Types.boxed(target.type).isArray());
     for (Class<?> tested : subtypesTested(target)) {
       known = known && !site.existsIn(tested);
     }
@@ -277,7 +278,7 @@ final class ChainBinder {
 
   /** The classes that {@code instanceof} has named, and that the target may turn out to be. */
   private List<Class<?>> subtypesTested(Node target) {
-    Class<?> declared = Types.raw(target.type);
+    Class<?> declared = Types.boxed(target.type);
     List<Class<?>> subtypes = new ArrayList<>();
     for (Class<?> tested : context.testedClasses) {
       boolean mixin =

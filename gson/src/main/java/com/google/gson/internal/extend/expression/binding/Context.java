@@ -1,12 +1,12 @@
 package com.google.gson.internal.extend.expression.binding;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.Scope;
 import com.google.gson.internal.extend.expression.member.Access;
 import com.google.gson.internal.extend.expression.member.ClassNames;
-import com.google.gson.internal.extend.expression.node.Leaves;
 import com.google.gson.internal.extend.expression.node.Node;
+import com.google.gson.internal.extend.expression.node.Terminals;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,11 +52,11 @@ final class Context {
     } catch (ExpressionException e) {
       String head = type.name.split("\\.", -1)[0];
       if (isVariable(head) || type.name.endsWith(".class")) {
-        throw Messages.at(
+        throw Mistakes.at(
             type.column,
             "a class is given by its name here; for one that is a value, call its methods, as in c.isInstance(field), and for an object of your own, use an inline map");
       }
-      throw Messages.at(type.column, e);
+      throw Mistakes.at(type.column, e);
     }
   }
 
@@ -74,6 +74,6 @@ final class Context {
   }
 
   boolean isField(Node node) {
-    return node instanceof Leaves.FieldValue || fieldAliases.contains(node);
+    return node instanceof Terminals.FieldValue || fieldAliases.contains(node);
   }
 }

@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.expression.binding;
 
 import com.google.gson.internal.Primitives;
-import com.google.gson.internal.extend.expression.member.Types;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.List;
@@ -51,7 +51,7 @@ final class Effects {
 
   /** Whether it is one of the platform's containers or values, or what JSON is as it stands. */
   private static boolean isPlain(Type type) {
-    Class<?> raw = Types.raw(type);
+    Class<?> raw = Types.boxed(type);
     boolean container =
         Collection.class.isAssignableFrom(raw) || Types.isMap(raw) || raw == Map.Entry.class;
     return raw == Object.class
@@ -71,7 +71,7 @@ final class Effects {
   }
 
   private static boolean isImmutable(Type type) {
-    Class<?> raw = Types.raw(type);
+    Class<?> raw = Types.boxed(type);
     String name = raw.getName();
     return raw == String.class
         || Primitives.isWrapperType(raw)

@@ -1,9 +1,10 @@
 package com.google.gson.internal.extend.expression.binding;
 
 import com.google.gson.internal.extend.expression.member.Inference;
-import com.google.gson.internal.extend.expression.member.Types;
-import com.google.gson.internal.extend.expression.node.Leaves;
+import com.google.gson.internal.extend.expression.member.StaticTypes;
 import com.google.gson.internal.extend.expression.node.Node;
+import com.google.gson.internal.extend.expression.node.Terminals;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,11 +33,11 @@ final class Results {
   }
 
   Type typeOf(Node node) {
-    if (node instanceof Leaves.Constant && ((Leaves.Constant) node).value == null) {
-      return Types.NULL;
+    if (node instanceof Terminals.Constant && ((Terminals.Constant) node).value == null) {
+      return StaticTypes.NULL;
     }
     Type type = types.get(node);
-    return type == null ? node.type : type;
+    return Types.bound(type == null ? node.type : type);
   }
 
   List<Type> typesOf(Node[] nodes) {
@@ -62,33 +63,35 @@ final class Results {
   }
 
   Node list(Node node, Node... elements) {
-    return typed(node, Types.generic(List.class, gather(node, elements, 0, 1)));
+    return typed(node, StaticTypes.generic(List.class, gather(node, elements, 0, 1)));
   }
 
   Node map(Node node, Node[] keysAndValues) {
     Type key = gather(node, keysAndValues, 0, 2);
-    return typed(node, Types.generic(Map.class, key, gather(node, keysAndValues, 1, 2)));
+    return typed(node, StaticTypes.generic(Map.class, key, gather(node, keysAndValues, 1, 2)));
   }
 
   /** A cast to a class that the operand already has keeps its type arguments. */
   Node cast(Node node, Node operand) {
     Type given = gather(node, new Node[] {operand}, 0, 1);
-    return typed(node, node.type == Types.raw(given) ? given : node.type);
+    return typed(node, node.type == Types.boxed(given) ? given : node.type);
   }
 
   /** {@code +}, which after a collection appends an element or all those of another. */
   Node sum(Node node, Node left, Node right) {
     Type start = typeOf(left);
     Type end = typeOf(right);
-    if (!Collection.class.isAssignableFrom(Types.raw(start))) {
+    if (!Collection.class.isAssignableFrom(Types.boxed(start))) {
       return node;
     }
-    Type added = Collection.class.isAssignableFrom(Types.raw(end)) ? Types.element(end) : end;
-    return typed(node, Types.generic(List.class, Inference.join(Types.element(start), added)));
+    Type added =
+        Collection.class.isAssignableFrom(Types.boxed(end)) ? StaticTypes.element(end) : end;
+    return typed(
+        node, StaticTypes.generic(List.class, Inference.join(StaticTypes.element(start), added)));
   }
 
   private Type gather(Node whole, Node[] parts, int first, int step) {
-    Type type = Types.NULL;
+    Type type = StaticTypes.NULL;
     for (int i = first; i < parts.length; i += step) {
       type = i == first ? typeOf(parts[i]) : Inference.join(type, typeOf(parts[i]));
       if (holdsField(parts[i])) {

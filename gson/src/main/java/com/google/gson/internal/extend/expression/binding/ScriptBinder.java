@@ -1,9 +1,9 @@
 package com.google.gson.internal.extend.expression.binding;
 
-import com.google.gson.internal.extend.expression.Messages;
-import com.google.gson.internal.extend.expression.member.Types;
-import com.google.gson.internal.extend.expression.node.Leaves;
+import com.google.gson.internal.extend.expression.Mistakes;
+import com.google.gson.internal.extend.expression.member.StaticTypes;
 import com.google.gson.internal.extend.expression.node.Node;
+import com.google.gson.internal.extend.expression.node.Terminals;
 import com.google.gson.internal.extend.expression.script.Assignment;
 import com.google.gson.internal.extend.expression.script.Function;
 import com.google.gson.internal.extend.expression.script.Loops;
@@ -81,7 +81,7 @@ final class ScriptBinder {
         return assignments.declaration(syntax);
       case IS_DEFINED:
         if (names.variables.find(syntax.name) == null && context.isVariable(syntax.name)) {
-          return new Leaves.Constant(column, true);
+          return new Terminals.Constant(column, true);
         }
         Variable known = names.variables.find(syntax.name);
         return (known != null ? known : names.variables.assignable(syntax.name, Object.class))
@@ -106,7 +106,7 @@ final class ScriptBinder {
       case IMPORT:
       case IMPORT_STATIC:
         names.addImport(syntax);
-        return new Leaves.Constant(column, null);
+        return new Terminals.Constant(column, null);
       default:
         return inBlock(syntax, false);
     }
@@ -114,7 +114,7 @@ final class ScriptBinder {
 
   private static void refuseReturn(Syntax syntax) {
     if (syntax.kind == Kind.RETURN) {
-      throw Messages.at(
+      throw Mistakes.at(
           syntax.column, "an 'if' that is used as a value cannot return; drop the 'return'");
     }
     for (Syntax child : syntax.children) {
@@ -178,7 +178,7 @@ final class ScriptBinder {
             Loops.repeat(column, binder.bindCondition(syntax.child(1)), body, false));
       case FOREACH:
         Node source = binder.bindTable(syntax.child(1));
-        Variable item = assignments.declare(syntax.child(0), Types.element(source.type));
+        Variable item = assignments.declare(syntax.child(0), StaticTypes.element(source.type));
         return context.results.oneOf(
             Loops.each(column, item, source, binder.bind(syntax.child(2))));
       case PROJECTION:
@@ -192,7 +192,7 @@ final class ScriptBinder {
 
   private Node projection(Syntax syntax) {
     Node source = binder.bindTable(syntax.child(1));
-    Variable item = names.declareElement(Types.element(source.type));
+    Variable item = names.declareElement(StaticTypes.element(source.type));
     // The filter runs first, so the element may rely on its instanceof.
     Node filter = binder.bindCondition(syntax.child(2));
     Node element = binder.bind(syntax.child(0));

@@ -1,18 +1,18 @@
 package com.google.gson.internal.extend.expression.binding;
 
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
 import com.google.gson.internal.extend.expression.member.CallSite;
 import com.google.gson.internal.extend.expression.member.ClassNames;
 import com.google.gson.internal.extend.expression.member.Members;
 import com.google.gson.internal.extend.expression.member.PropertySite;
-import com.google.gson.internal.extend.expression.member.Types;
-import com.google.gson.internal.extend.expression.node.Leaves;
 import com.google.gson.internal.extend.expression.node.Node;
+import com.google.gson.internal.extend.expression.node.Terminals;
 import com.google.gson.internal.extend.expression.script.Function;
 import com.google.gson.internal.extend.expression.script.Variable;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -97,7 +97,8 @@ final class ScriptNames {
   /** The class that a variable is given once and for all, or null. */
   @Nullable Class<?> classIn(Syntax syntax) {
     Node value = syntax.kind == Kind.NAME ? values.get(variables.find(syntax.name)) : null;
-    Object constant = value instanceof Leaves.Constant ? ((Leaves.Constant) value).value : null;
+    Object constant =
+        value instanceof Terminals.Constant ? ((Terminals.Constant) value).value : null;
     return constant instanceof Class ? (Class<?>) constant : null;
   }
 
@@ -114,7 +115,7 @@ final class ScriptNames {
     for (Variable holder : new @Nullable Variable[] {self(), element()}) {
       if (holder != null
           && !Types.isMap(holder.type)
-          && new PropertySite(context.access, name).existsIn(Types.raw(holder.type))) {
+          && new PropertySite(context.access, name).existsIn(Types.boxed(holder.type))) {
         return holder;
       }
     }
@@ -146,7 +147,7 @@ final class ScriptNames {
         && writes(variable.name) <= 1
         && !variable.isFitted()) {
       return context.results.oneOf(reader, value);
-    } else if (value != null && Types.raw(variable.type) == ArrayList.class) {
+    } else if (value != null && Types.boxed(variable.type) == ArrayList.class) {
       // The script may have added anything to a list of its own.
       return context.results.typed(reader, List.class);
     }
@@ -162,7 +163,7 @@ final class ScriptNames {
     Variable element = element();
     Set<String> known = variables.names();
     if (element != null) {
-      Class<?> type = Types.raw(element.type);
+      Class<?> type = Types.boxed(element.type);
       if (type == Object.class || Types.isMap(type) || !context.testedClasses.isEmpty()) {
         return chains.member(syntax, reader(syntax, element));
       }
@@ -179,13 +180,13 @@ final class ScriptNames {
       Node value = values.get(variable);
       if (value instanceof Function) {
         ((Function) value).checkArity(syntax.column, syntax.name, syntax.children.size());
-      } else if (Types.raw(variable.type) != Object.class) {
-        throw Messages.at(
+      } else if (Types.boxed(variable.type) != Object.class) {
+        throw Mistakes.at(
             syntax.column,
             "'"
                 + syntax.name
                 + "' holds "
-                + Values.name(Types.raw(variable.type))
+                + Values.name(Types.boxed(variable.type))
                 + ", not a function; wrap a method in a function with 'def'");
       }
       return Function.call(
@@ -218,7 +219,7 @@ final class ScriptNames {
   private void importMembers(Class<?> owner, String wanted) {
     Set<String> members = Members.staticNames(owner);
     if (!wanted.equals("*") && !members.contains(wanted)) {
-      throw Messages.noMember(owner, "static member", wanted, members);
+      throw Mistakes.noMember(owner, "static member", wanted, members);
     }
     for (String member : wanted.equals("*") ? members : Collections.singleton(wanted)) {
       if (!member.equals("field") && !member.equals("object")) {

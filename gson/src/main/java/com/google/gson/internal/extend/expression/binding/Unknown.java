@@ -1,11 +1,11 @@
 package com.google.gson.internal.extend.expression.binding;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
 import com.google.gson.internal.extend.expression.member.Members;
-import com.google.gson.internal.extend.expression.member.Types;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,11 +20,11 @@ final class Unknown {
     if (name.equals("this")) {
       return new ExpressionException(
           "unknown variable 'this'; the value is 'field', and its owner is 'object'");
-    } else if (Members.propertyNames(Types.raw(context.scope.ownerType), false).contains(name)) {
+    } else if (Members.propertyNames(Types.boxed(context.scope.ownerType), false).contains(name)) {
       return new ExpressionException(
           "unknown variable '" + name + "'; did you mean 'object." + name + "'?");
     } else if (Character.isUpperCase(name.charAt(0)) && !name.equals("Field")) {
-      Class<?> fieldClass = Types.raw(context.scope.fieldType);
+      Class<?> fieldClass = Types.boxed(context.scope.fieldType);
       if (fieldClass.isEnum() && Members.propertyNames(fieldClass, true).contains(name)) {
         return new ExpressionException(
             "unknown variable '"
@@ -41,7 +41,7 @@ final class Unknown {
     Set<String> known = new HashSet<>(variables);
     Collections.addAll(known, "field", "object", "true", "false", "null", "empty");
     return new ExpressionException(
-        "unknown variable '" + name + "'" + Messages.suggest(name, known));
+        "unknown variable '" + name + "'" + Mistakes.suggest(name, known));
   }
 
   static ExpressionException function(Syntax syntax, Context context, Set<String> variables) {
@@ -50,7 +50,7 @@ final class Unknown {
     String[] prefixes = {"object.", "field.", "Math."};
     Type[] owners = {context.scope.ownerType, context.scope.fieldType, Math.class};
     for (int i = 0; i < owners.length; i++) {
-      Set<String> methods = Members.methodNames(Types.raw(owners[i]), false);
+      Set<String> methods = Members.methodNames(Types.boxed(owners[i]), false);
       if (methods.contains(name)) {
         return new ExpressionException(
             "unknown function '" + name + "'; did you mean '" + prefixes[i] + name + "'?");
@@ -60,7 +60,7 @@ final class Unknown {
       }
     }
     return new ExpressionException(
-        "unknown function '" + name + "'" + Messages.suggest(name, known));
+        "unknown function '" + name + "'" + Mistakes.suggest(name, known));
   }
 
   static ExpressionException staticMember(Class<?> owner, String name) {
@@ -79,6 +79,6 @@ final class Unknown {
             + " '"
             + name
             + "'"
-            + Messages.suggest(name, known));
+            + Mistakes.suggest(name, known));
   }
 }

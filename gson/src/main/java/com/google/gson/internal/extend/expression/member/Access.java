@@ -6,6 +6,7 @@ import com.google.gson.internal.ReflectionAccessFilterHelper;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Scope;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
@@ -23,7 +24,7 @@ public final class Access {
 
   public Access(Scope scope) {
     this.filters = scope.filters;
-    for (ClassLoader loader = Types.raw(scope.ownerType).getClassLoader();
+    for (ClassLoader loader = Types.boxed(scope.ownerType).getClassLoader();
         loader != null;
         loader = loader.getParent()) {
       loaders.add(loader);

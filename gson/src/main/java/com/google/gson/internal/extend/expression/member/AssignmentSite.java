@@ -2,11 +2,12 @@ package com.google.gson.internal.extend.expression.member;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Casts;
 import com.google.gson.internal.extend.expression.arithmetic.Containers;
 import com.google.gson.internal.extend.expression.arithmetic.Missing;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -43,8 +44,8 @@ public final class AssignmentSite {
 
   /** Checks, before any data, that the member can be assigned to. */
   public void check(Type target) {
-    if (Types.raw(target) != Object.class && !Types.isMap(target)) {
-      field(Types.raw(target));
+    if (Types.boxed(target) != Object.class && !Types.isMap(target)) {
+      field(Types.boxed(target));
     }
   }
 
@@ -55,7 +56,7 @@ public final class AssignmentSite {
     }
     Property property = Property.findStatic(access, type, name);
     if (property == null) {
-      throw Messages.noMember(type, "static member", name, Members.propertyNames(type, true));
+      throw Mistakes.noMember(type, "static member", name, Members.propertyNames(type, true));
     }
     return property.get(null);
   }
@@ -94,7 +95,7 @@ public final class AssignmentSite {
   private Field find(Class<?> type) {
     Field field = Members.field(type, name, owner != null);
     if (field == null) {
-      throw Messages.noMember(
+      throw Mistakes.noMember(
           type, "setter or field", name, Members.propertyNames(type, owner != null));
     } else if (Modifier.isFinal(field.getModifiers())) {
       throw new ExpressionException("'" + name + "' of " + Values.name(type) + " is final");

@@ -1,10 +1,11 @@
 package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.BigCalls;
 import com.google.gson.internal.extend.expression.arithmetic.ExactMath;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -64,16 +65,16 @@ public final class CallSite {
    */
   public Type check(Type target, List<Type> arguments) {
     Type result = null;
-    for (Candidate candidate : candidates(Types.raw(target), knownClasses(arguments, true))) {
-      Type declared = Types.resolve(target, candidate.overload.result());
-      result = result == null ? declared : Types.either(result, declared);
+    for (Candidate candidate : candidates(Types.boxed(target), knownClasses(arguments, true))) {
+      Type declared = StaticTypes.resolve(target, candidate.overload.result());
+      result = result == null ? declared : StaticTypes.either(result, declared);
     }
     return result == null || result == void.class ? Object.class : result;
   }
 
   /** The type of the result with the type arguments that the call implies; else {@code Object}. */
   public Type infer(Type target, List<Type> arguments) {
-    List<Overload> overloads = overloads(Types.raw(target));
+    List<Overload> overloads = overloads(Types.boxed(target));
     List<Candidate> declared = Candidate.rank(overloads, knownClasses(arguments, false));
     // These two are answered by exact arithmetic, whatever they declare.
     if (declared.isEmpty() || owner == Math.class || owner == StrictMath.class) {
@@ -82,12 +83,12 @@ public final class CallSite {
     Candidate best = declared.get(0);
     // Each value chooses anew, and one of a subtype may choose an overload with another result.
     for (Candidate other : Candidate.rank(overloads, knownClasses(arguments, true))) {
-      if (Types.raw(other.overload.result()) != Types.raw(best.overload.result())) {
+      if (Types.boxed(other.overload.result()) != Types.boxed(best.overload.result())) {
         return Object.class;
       }
     }
     Type result = best.overload.infer(target, arguments, best.spread);
-    return result == void.class ? Types.NULL : result;
+    return result == void.class ? StaticTypes.NULL : result;
   }
 
   /**
@@ -98,10 +99,10 @@ public final class CallSite {
   private static Class<?>[] knownClasses(List<Type> types, boolean exactly) {
     Class<?>[] classes = new Class<?>[types.size()];
     for (int i = 0; i < classes.length; i++) {
-      Class<?> type = Types.raw(types.get(i));
+      Class<?> type = Types.boxed(types.get(i));
       boolean known =
           exactly ? Modifier.isFinal(type.getModifiers()) && !type.isArray() : type != Object.class;
-      classes[i] = known && type != Types.NULL ? type : void.class;
+      classes[i] = known && type != StaticTypes.NULL ? type : void.class;
     }
     return classes;
   }
@@ -220,7 +221,7 @@ public final class CallSite {
     if (isConstructor()) {
       return new ExpressionException(Values.name(type) + " has no public constructor");
     }
-    return Messages.noMember(
+    return Mistakes.noMember(
         type,
         owner == null ? "method" : "static method",
         name,

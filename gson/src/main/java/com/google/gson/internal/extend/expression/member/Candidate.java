@@ -109,7 +109,7 @@ final class Candidate implements Comparable<Candidate> {
   private int specificity() {
     int total = 0;
     for (Class<?> parameter : overload.parameters) {
-      total += Types.specificity(parameter);
+      total += StaticTypes.specificity(parameter);
     }
     return total;
   }

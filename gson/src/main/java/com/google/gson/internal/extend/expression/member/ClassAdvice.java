@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.expression.member;
 
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.HashSet;
@@ -34,8 +35,8 @@ final class ClassAdvice {
       Collections.addAll(related, outer.getDeclaredClasses());
     }
     for (Field field : home.getDeclaredFields()) {
-      related.add(Types.raw(field.getType()));
-      related.add(Types.raw(Types.indexed(field.getGenericType())));
+      related.add(Types.boxed(field.getType()));
+      related.add(Types.boxed(StaticTypes.indexed(field.getGenericType())));
     }
     for (String other : OTHER_PACKAGES.split(" ", -1)) {
       Class<?> type = classes.load(other + "." + simple);
@@ -54,6 +55,6 @@ final class ClassAdvice {
     }
     return known.contains(simple)
         ? "; did you mean '" + simple + "'?"
-        : Messages.suggest(simple, known);
+        : Mistakes.suggest(simple, known);
   }
 }

@@ -86,7 +86,7 @@ public final class ClassNames {
 
   /** The class that is declared in {@code outer} or inherited by it, or null. */
   public static @Nullable Class<?> nested(Class<?> outer, String name) {
-    for (Class<?> declaring : Types.hierarchy(outer)) {
+    for (Class<?> declaring : StaticTypes.hierarchy(outer)) {
       Class<?> type = load(declaring.getName() + "$" + name, declaring.getClassLoader());
       if (type != null) {
         return type;

@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.GsonTypes;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -16,7 +17,7 @@ public final class Inference {
 
   Inference(TypeVariable<?>[] unknown) {
     for (TypeVariable<?> variable : unknown) {
-      variables.put(variable, Types.NULL);
+      variables.put(variable, StaticTypes.NULL);
     }
   }
 
@@ -26,10 +27,10 @@ public final class Inference {
     Type b = Types.bound(second);
     if (GsonTypes.equals(a, b)) {
       return a;
-    } else if (a == Types.NULL || b == Types.NULL) {
-      return Types.reference(a == Types.NULL ? b : a);
+    } else if (a == StaticTypes.NULL || b == StaticTypes.NULL) {
+      return StaticTypes.reference(a == StaticTypes.NULL ? b : a);
     }
-    Class<?> shared = shared(Types.raw(a), Types.raw(b));
+    Class<?> shared = shared(Types.boxed(a), Types.boxed(b));
     TypeVariable<?>[] parameters = shared.getTypeParameters();
     // An enum's argument is the enum itself, and so on without end.
     if (parameters.length == 0
@@ -38,21 +39,25 @@ public final class Inference {
     }
     Type[] arguments = new Type[parameters.length];
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = join(Types.resolve(a, parameters[i]), Types.resolve(b, parameters[i]));
+      arguments[i] =
+          join(StaticTypes.resolve(a, parameters[i]), StaticTypes.resolve(b, parameters[i]));
     }
-    return Types.generic(shared, arguments);
+    return StaticTypes.generic(shared, arguments);
   }
 
   /** A subclass without type arguments of its own, such as {@code Card} beside {@code Base<T>}. */
   private static Type plain(Class<?> shared, Type a, Type b) {
-    Type general = Types.raw(a) == shared ? a : b;
+    Type general = Types.boxed(a) == shared ? a : b;
     Type special = general == a ? b : a;
     for (TypeVariable<?> parameter : shared.getTypeParameters()) {
-      if (!GsonTypes.equals(Types.resolve(general, parameter), Types.resolve(special, parameter))) {
+      if (!GsonTypes.equals(
+          StaticTypes.resolve(general, parameter), StaticTypes.resolve(special, parameter))) {
         return shared;
       }
     }
-    return general instanceof ParameterizedType && Types.raw(general) == shared ? general : shared;
+    return general instanceof ParameterizedType && Types.boxed(general) == shared
+        ? general
+        : shared;
   }
 
   private static Class<?> shared(Class<?> a, Class<?> b) {
@@ -64,24 +69,23 @@ public final class Inference {
     return Object.class;
   }
 
-  /**
-   * Learns from an argument of the type {@code given} for a parameter of the type {@code wanted}.
-   */
-  void match(Type wanted, Type given) {
+  /** Learns from an argument for a parameter of the type {@code wanted}. */
+  void match(Type wanted, Type argument) {
+    Type given = Types.bound(argument);
     Type parameter = Types.bound(wanted);
     Type known = variables.get(parameter);
     if (known != null) {
       variables.put(parameter, join(known, given));
     } else if (parameter instanceof GenericArrayType) {
-      match(GsonTypes.getArrayComponentType(parameter), Types.element(given));
+      match(GsonTypes.getArrayComponentType(parameter), StaticTypes.element(given));
     } else if (parameter instanceof ParameterizedType) {
-      Class<?> raw = Types.raw(parameter);
+      Class<?> raw = Types.boxed(parameter);
       Type[] arguments = ((ParameterizedType) parameter).getActualTypeArguments();
-      boolean related = raw.isAssignableFrom(Types.raw(given));
+      boolean related = raw.isAssignableFrom(Types.boxed(given));
       for (int i = 0; i < arguments.length; i++) {
         match(
             arguments[i],
-            related ? Types.resolve(given, raw.getTypeParameters()[i]) : Object.class);
+            related ? StaticTypes.resolve(given, raw.getTypeParameters()[i]) : Object.class);
       }
     }
   }
@@ -90,7 +94,7 @@ public final class Inference {
   Type fill(Type type) {
     Type known = variables.get(Types.bound(type));
     if (known != null) {
-      return known == Types.NULL ? Object.class : known;
+      return known == StaticTypes.NULL ? Object.class : known;
     } else if (type instanceof GenericArrayType) {
       // The method chooses the array's class, and a generic one may well choose Object[].
       return Object.class;
@@ -101,6 +105,6 @@ public final class Inference {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = fill(arguments[i]);
     }
-    return Types.generic(Types.raw(type), arguments);
+    return StaticTypes.generic(Types.boxed(type), arguments);
   }
 }

@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.GsonTypes;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -23,7 +24,7 @@ public final class Members {
   /** One overload for each signature of the method. */
   static List<Overload> methods(Class<?> type, String name, boolean staticOnly) {
     Map<List<Class<?>>, List<Method>> bySignature = new LinkedHashMap<>();
-    for (Class<?> declaring : Types.hierarchy(type)) {
+    for (Class<?> declaring : StaticTypes.hierarchy(type)) {
       Method[] declared = declaring.getDeclaredMethods();
       for (Method method : declared) {
         if (method.getName().equals(name)
@@ -57,7 +58,7 @@ public final class Members {
   }
 
   static @Nullable Field field(Class<?> type, String name, boolean staticOnly) {
-    for (Class<?> declaring : Types.hierarchy(type)) {
+    for (Class<?> declaring : StaticTypes.hierarchy(type)) {
       for (Field field : declaring.getDeclaredFields()) {
         if (field.getName().equals(name) && isOffered(field, type, staticOnly)) {
           return field;
@@ -69,14 +70,14 @@ public final class Members {
 
   /** The declared type of a field; {@code Object} if there is none. */
   public static Type fieldType(Type owner, String name) {
-    Field field = field(Types.raw(owner), name, false);
-    return field == null ? Object.class : Types.resolve(owner, field.getGenericType());
+    Field field = field(Types.boxed(owner), name, false);
+    return field == null ? Object.class : StaticTypes.resolve(owner, field.getGenericType());
   }
 
   /** The names that can be called on the class. */
   public static Set<String> methodNames(Class<?> type, boolean staticOnly) {
     Set<String> names = new HashSet<>();
-    for (Class<?> declaring : Types.hierarchy(type)) {
+    for (Class<?> declaring : StaticTypes.hierarchy(type)) {
       for (Method method : declaring.getDeclaredMethods()) {
         if (!method.isSynthetic() && isOffered(method, type, staticOnly)) {
           names.add(method.getName());
@@ -96,7 +97,7 @@ public final class Members {
   /** The names that can be read from the class. */
   public static Set<String> propertyNames(Class<?> type, boolean staticOnly) {
     Set<String> names = new HashSet<>();
-    for (Class<?> declaring : Types.hierarchy(type)) {
+    for (Class<?> declaring : StaticTypes.hierarchy(type)) {
       for (Field field : declaring.getDeclaredFields()) {
         if (!field.isSynthetic() && isOffered(field, type, staticOnly)) {
           names.add(field.getName());
@@ -163,7 +164,7 @@ public final class Members {
     if (method.getDeclaringClass() != type) {
       Type[] generic = method.getGenericParameterTypes();
       for (int i = 0; i < generic.length; i++) {
-        Class<?> resolved = GsonTypes.getRawType(Types.resolve(type, generic[i]));
+        Class<?> resolved = GsonTypes.getRawType(StaticTypes.resolve(type, generic[i]));
         if (parameters[i].isAssignableFrom(resolved)) {
           parameters[i] = resolved;
         }

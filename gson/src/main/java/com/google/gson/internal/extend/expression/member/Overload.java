@@ -38,7 +38,8 @@ abstract class Overload {
     Inference inference = new Inference(unknown);
     int last = wanted.length - 1;
     for (int i = 0; i < given.size(); i++) {
-      inference.match(spread && i >= last ? Types.element(wanted[last]) : wanted[i], given.get(i));
+      inference.match(
+          spread && i >= last ? StaticTypes.element(wanted[last]) : wanted[i], given.get(i));
     }
     return inference.fill(result);
   }
@@ -109,7 +110,7 @@ abstract class Overload {
       return Overload.infer(
           written.getTypeParameters(),
           written.getGenericParameterTypes(),
-          Types.resolve(target, result()),
+          StaticTypes.resolve(target, result()),
           arguments,
           spread);
     }
@@ -146,7 +147,7 @@ abstract class Overload {
       return Overload.infer(
           unknown,
           constructor.getGenericParameterTypes(),
-          unknown.length == 0 ? made : Types.generic(made, unknown),
+          unknown.length == 0 ? made : StaticTypes.generic(made, unknown),
           arguments,
           spread);
     }

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.expression.member;
 
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -67,7 +68,7 @@ public abstract class Property {
   private static boolean suits(String method, String name, Type result) {
 
     boolean asks = method.startsWith("is") && !method.equals(name);
-    return asks ? Types.raw(result) == Boolean.class : result != void.class;
+    return asks ? Types.boxed(result) == Boolean.class : result != void.class;
   }
 
   private static @Nullable Property field(

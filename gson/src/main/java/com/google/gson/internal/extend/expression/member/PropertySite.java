@@ -1,9 +1,10 @@
 package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.BigCalls;
 import com.google.gson.internal.extend.expression.arithmetic.Containers;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +32,14 @@ public final class PropertySite {
    */
   public Type check(Type target) {
     return Types.isMap(target)
-        ? Types.indexed(target)
-        : Types.resolve(target, property(Types.raw(target)).type);
+        ? StaticTypes.indexed(target)
+        : StaticTypes.resolve(target, property(Types.boxed(target)).type);
   }
 
   /** The type of its value, or {@code Object} if the target's type does not offer it. */
   public Type infer(Type target) {
     try {
-      return existsIn(Types.raw(target)) ? check(target) : Object.class;
+      return existsIn(Types.boxed(target)) ? check(target) : Object.class;
     } catch (ExpressionException closed) {
       return Object.class;
     }
@@ -57,7 +58,7 @@ public final class PropertySite {
     if (property == null) {
       property = Property.find(access, type, name);
       if (property == null) {
-        throw Messages.noMember(type, "member", name, Members.propertyNames(type, false));
+        throw Mistakes.noMember(type, "member", name, Members.propertyNames(type, false));
       }
       cache.put(type, new Class<?>[0], property);
     }

@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.expression.mvel;
 
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -77,10 +77,10 @@ final class MvelSource {
     while (use.find()) {
       String name = use.group(1);
       if (name == null || !components.contains(name)) {
-        throw Messages.at(
+        throw Mistakes.at(
             use.start() + 1,
             "a record does not exist until it is read; use only its components"
-                + Messages.suggest(name == null ? "" : name, components));
+                + Mistakes.suggest(name == null ? "" : name, components));
       }
       String variable = variableFor(name);
       Arrays.fill(rewritten, use.start(), use.end(), ' ');

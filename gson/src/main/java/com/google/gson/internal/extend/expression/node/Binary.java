@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.expression.node;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Operator;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Binary extends Node {
     try {
       return operator.apply(a, b);
     } catch (ExpressionException e) {
-      throw Messages.at(column, e);
+      throw Mistakes.at(column, e);
     }
   }
 }

@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.expression.node;
 
 import com.google.gson.internal.extend.expression.arithmetic.Values;
-import com.google.gson.internal.extend.expression.member.Types;
+import com.google.gson.internal.extend.expression.member.StaticTypes;
 import org.jspecify.annotations.Nullable;
 
 /** {@code condition ? a : b}. */
@@ -11,7 +11,7 @@ public final class Choice extends Node {
   private final Node otherwise;
 
   public Choice(int column, Node condition, Node then, Node otherwise) {
-    super(column, Types.either(then.type, otherwise.type));
+    super(column, StaticTypes.either(then.type, otherwise.type));
     this.condition = condition;
     this.then = then;
     this.otherwise = otherwise;
@@ -30,8 +30,8 @@ public final class Choice extends Node {
     private final @Nullable Object otherwise;
 
     public OfConstants(
-        int column, Node condition, Leaves.Constant then, Leaves.Constant otherwise) {
-      super(column, Types.either(then.type, otherwise.type));
+        int column, Node condition, Terminals.Constant then, Terminals.Constant otherwise) {
+      super(column, StaticTypes.either(then.type, otherwise.type));
       this.condition = condition;
       this.then = then.value;
       this.otherwise = otherwise.value;
@@ -51,7 +51,7 @@ public final class Choice extends Node {
     private final Node right;
 
     public FirstPresent(int column, Node left, Node right) {
-      super(column, Types.either(left.type, right.type));
+      super(column, StaticTypes.either(left.type, right.type));
       this.left = left;
       this.right = right;
     }

@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.expression.node;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Casts;
 import com.google.gson.internal.extend.expression.arithmetic.Comparison;
 import com.google.gson.internal.extend.expression.arithmetic.Containers;
@@ -33,7 +33,7 @@ public abstract class Combination extends Node {
     try {
       return apply(values);
     } catch (ExpressionException e) {
-      throw Messages.at(column, e);
+      throw Mistakes.at(column, e);
     }
   }
 

@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.expression.node;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Comparison;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +82,7 @@ public abstract class Condition extends Node {
       try {
         return Comparison.equal(value, constant);
       } catch (ExpressionException e) {
-        throw Messages.at(column, e);
+        throw Mistakes.at(column, e);
       }
     }
   }

@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.expression.node;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ public abstract class Node {
     try {
       return Values.truth(value);
     } catch (ExpressionException e) {
-      throw Messages.at(column, e);
+      throw Mistakes.at(column, e);
     }
   }
 

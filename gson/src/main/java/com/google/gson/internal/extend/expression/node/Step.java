@@ -1,13 +1,13 @@
 package com.google.gson.internal.extend.expression.node;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Comparison;
 import com.google.gson.internal.extend.expression.arithmetic.Containers;
 import com.google.gson.internal.extend.expression.arithmetic.Missing;
 import com.google.gson.internal.extend.expression.member.CallSite;
 import com.google.gson.internal.extend.expression.member.PropertySite;
-import com.google.gson.internal.extend.expression.member.Types;
+import com.google.gson.internal.extend.expression.member.StaticTypes;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
 import java.lang.reflect.Array;
@@ -39,7 +39,7 @@ public abstract class Step extends Node {
       if (syntax.nullSafe) {
         return null;
       }
-      throw Messages.at(
+      throw Mistakes.at(
           column,
           syntax.kind == Kind.INDEX
               ? "cannot index null; test for null first"
@@ -52,7 +52,7 @@ public abstract class Step extends Node {
     try {
       return from(value, field, owner, locals);
     } catch (ExpressionException e) {
-      throw Messages.at(column, e);
+      throw Mistakes.at(column, e);
     }
   }
 
@@ -78,7 +78,7 @@ public abstract class Step extends Node {
     private final Node key;
 
     public Index(Syntax syntax, Node target, Node key) {
-      super(syntax, Types.indexed(target.type), target);
+      super(syntax, StaticTypes.indexed(target.type), target);
       this.key = key;
     }
 
@@ -151,7 +151,9 @@ public abstract class Step extends Node {
       }
       // Nor does the scale of a literal: 1.5 is written for 1.50 too.
       boolean literal =
-          argument instanceof Leaves.Constant && value instanceof Number && other instanceof Number;
+          argument instanceof Terminals.Constant
+              && value instanceof Number
+              && other instanceof Number;
       if (literal || Comparison.differInWidth(value, other)) {
         return Comparison.equal(value, other);
       }

@@ -2,7 +2,7 @@ package com.google.gson.internal.extend.expression.node;
 
 import com.google.gson.internal.Primitives;
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Arithmetic;
 import com.google.gson.internal.extend.expression.arithmetic.Bits;
 import com.google.gson.internal.extend.expression.arithmetic.Casts;
@@ -28,7 +28,7 @@ public abstract class Unary extends Node {
     try {
       return apply(value);
     } catch (ExpressionException e) {
-      throw Messages.at(column, e);
+      throw Mistakes.at(column, e);
     }
   }
 

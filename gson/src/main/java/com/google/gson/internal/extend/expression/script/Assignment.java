@@ -1,12 +1,12 @@
 package com.google.gson.internal.extend.expression.script;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Containers;
 import com.google.gson.internal.extend.expression.arithmetic.Operator;
 import com.google.gson.internal.extend.expression.member.AssignmentSite;
-import com.google.gson.internal.extend.expression.node.Leaves;
 import com.google.gson.internal.extend.expression.node.Node;
+import com.google.gson.internal.extend.expression.node.Terminals;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ public abstract class Assignment extends Node {
           set(holder, index, locals, operator == null ? value : operator.apply(before, value));
       return postfix ? before : after;
     } catch (ExpressionException e) {
-      throw Messages.at(column, e);
+      throw Mistakes.at(column, e);
     }
   }
 
@@ -68,7 +68,7 @@ public abstract class Assignment extends Node {
   }
 
   public static Node toVariable(Syntax syntax, Variable variable, int from, Node operand) {
-    Node none = new Leaves.Constant(syntax.column, null);
+    Node none = new Terminals.Constant(syntax.column, null);
     return new Assignment(syntax, none, none, operand) {
       @Override
       @Nullable Object get(
@@ -109,7 +109,7 @@ public abstract class Assignment extends Node {
 
   /** The holder evaluates to null if the member is static. */
   public static Node toMember(Syntax syntax, Node holder, AssignmentSite site, Node operand) {
-    return new Assignment(syntax, holder, new Leaves.Constant(syntax.column, null), operand) {
+    return new Assignment(syntax, holder, new Terminals.Constant(syntax.column, null), operand) {
       @Override
       @Nullable Object get(@Nullable Object target, @Nullable Object key, @Nullable Object[] locals)
           throws Exception {

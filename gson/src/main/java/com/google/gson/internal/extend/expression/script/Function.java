@@ -1,9 +1,9 @@
 package com.google.gson.internal.extend.expression.script;
 
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
-import com.google.gson.internal.extend.expression.node.Leaves;
 import com.google.gson.internal.extend.expression.node.Node;
+import com.google.gson.internal.extend.expression.node.Terminals;
 import org.jspecify.annotations.Nullable;
 
 /** {@code def}. Its value is a closure over the variables around it. */
@@ -18,7 +18,7 @@ public final class Function extends Node {
   public Function(int column, int arity) {
     super(column, Object.class);
     this.arity = arity;
-    this.body = new Leaves.Constant(column, null);
+    this.body = new Terminals.Constant(column, null);
   }
 
   public void define(Variable[] parameters, Node body, int frameSize) {
@@ -35,7 +35,7 @@ public final class Function extends Node {
 
   public void checkArity(int column, String name, int given) {
     if (given != arity) {
-      throw Messages.at(
+      throw Mistakes.at(
           column,
           "'"
               + name
@@ -56,7 +56,7 @@ public final class Function extends Node {
           throws Exception {
         Object callee = variable.evaluate(field, owner, locals);
         if (!(callee instanceof Closure)) {
-          throw Messages.at(
+          throw Mistakes.at(
               column, "'" + name + "' holds " + Values.describe(callee) + ", not a function");
         }
         Function function = ((Closure) callee).function;

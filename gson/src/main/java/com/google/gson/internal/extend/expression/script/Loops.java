@@ -1,9 +1,9 @@
 package com.google.gson.internal.extend.expression.script;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Containers;
-import com.google.gson.internal.extend.expression.member.Types;
+import com.google.gson.internal.extend.expression.member.StaticTypes;
 import com.google.gson.internal.extend.expression.node.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class Loops {
 
   /** {@code (element in source if filter)}. */
   public static Node projection(int column, Variable item, Node source, Node filter, Node element) {
-    return new Node(column, Types.generic(ArrayList.class, element.type)) {
+    return new Node(column, StaticTypes.generic(ArrayList.class, element.type)) {
       @Override
       public Object evaluate(
           @Nullable Object field, @Nullable Object owner, @Nullable Object[] locals)
@@ -73,7 +73,7 @@ public final class Loops {
     try {
       return projects ? Containers.projected(container) : Containers.iterable(container);
     } catch (ExpressionException e) {
-      throw Messages.at(source.column, e);
+      throw Mistakes.at(source.column, e);
     }
   }
 }

@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.expression.script;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.node.Condition;
 import com.google.gson.internal.extend.expression.node.Node;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ public final class Statements {
       public boolean test(@Nullable Object field, @Nullable Object owner, @Nullable Object[] locals)
           throws Exception {
         if (!condition.test(field, owner, locals)) {
-          throw Messages.at(column, "the assertion does not hold");
+          throw Mistakes.at(column, "the assertion does not hold");
         }
         return true;
       }

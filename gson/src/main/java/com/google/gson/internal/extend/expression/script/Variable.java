@@ -2,7 +2,7 @@ package com.google.gson.internal.extend.expression.script;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Casts;
 import com.google.gson.internal.extend.expression.node.Condition;
 import com.google.gson.internal.extend.expression.node.Node;
@@ -77,7 +77,7 @@ public final class Variable {
   @Nullable Object get(int column, @Nullable Object[] locals, int from) {
     Object value = frame(locals, from)[slot];
     if (value == null) {
-      throw Messages.at(column, "'" + name + "' has no value yet; assign to it first");
+      throw Mistakes.at(column, "'" + name + "' has no value yet; assign to it first");
     }
     return value == NULL ? null : value;
   }
@@ -90,7 +90,7 @@ public final class Variable {
       frame(locals, from)[slot] = fitted == null ? NULL : fitted;
       return fitted;
     } catch (ExpressionException e) {
-      throw Messages.at(column, e);
+      throw Mistakes.at(column, e);
     }
   }
 

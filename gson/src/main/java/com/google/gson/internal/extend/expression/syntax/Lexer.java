@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.expression.syntax;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,13 @@ final class Lexer {
   }
 
   /** The tokens, of which the last marks the end. */
-  static List<Token> split(String source) {
+  static List<Lexeme> split(String source) {
     Lexer lexer = new Lexer(source);
-    List<Token> tokens = new ArrayList<>();
+    List<Lexeme> tokens = new ArrayList<>();
     while (lexer.skipToToken()) {
       tokens.add(lexer.next());
     }
-    tokens.add(new Token(Token.Sort.END, source.length() + 1, "", null));
+    tokens.add(new Lexeme(Lexeme.Sort.END, source.length() + 1, "", null));
     return tokens;
   }
 
@@ -42,7 +42,7 @@ final class Lexer {
       } else if (source.startsWith("/*", position)) {
         int end = source.indexOf("*/", position + 2);
         if (end < 0) {
-          throw Messages.at(position + 1, "this comment is never closed");
+          throw Mistakes.at(position + 1, "this comment is never closed");
         }
         position = end + 2;
       } else {
@@ -52,46 +52,46 @@ final class Lexer {
     return false;
   }
 
-  private Token next() {
+  private Lexeme next() {
     int start = position;
     int first = source.codePointAt(start);
     if (first == '\'' || first == '"') {
-      return token(Token.Sort.LITERAL, start, string());
+      return token(Lexeme.Sort.LITERAL, start, string());
     }
     if (isDigitAt(start, 10) || (first == '.' && isDigitAt(start + 1, 10))) {
       try {
-        return token(Token.Sort.LITERAL, start, number());
+        return token(Lexeme.Sort.LITERAL, start, number());
       } catch (ExpressionException e) {
-        throw Messages.at(start + 1, e);
+        throw Mistakes.at(start + 1, e);
       }
     }
     if (Character.isJavaIdentifierStart(first) && skipWord()) {
-      return token(Token.Sort.WORD, start, null);
+      return token(Lexeme.Sort.WORD, start, null);
     }
     refuseLookalike();
     for (String symbol : SYMBOLS) {
       if (source.startsWith(symbol, start)) {
         position += symbol.length();
-        return token(Token.Sort.SYMBOL, start, null);
+        return token(Lexeme.Sort.SYMBOL, start, null);
       }
     }
-    throw Messages.at(
+    throw Mistakes.at(
         start + 1, "unexpected character '" + new String(Character.toChars(first)) + "'");
   }
 
   private void refuseLookalike() {
     if (source.startsWith("->", position) || source.startsWith("::", position)) {
-      throw Messages.at(
+      throw Mistakes.at(
           position + 1, "MVEL has no lambdas; use a projection, as in ($.trim() in field)");
     } else if (source.startsWith("=+ ", position) || source.startsWith("=- ", position)) {
       char sign = source.charAt(position + 1);
-      throw Messages.at(
+      throw Mistakes.at(
           position + 1, "'=" + sign + "' is ambiguous; write '" + sign + "=' or '= " + sign + "'");
     }
   }
 
-  private Token token(Token.Sort sort, int start, @Nullable Object value) {
-    return new Token(sort, start + 1, source.substring(start, position), value);
+  private Lexeme token(Lexeme.Sort sort, int start, @Nullable Object value) {
+    return new Lexeme(sort, start + 1, source.substring(start, position), value);
   }
 
   private Number number() {
@@ -171,7 +171,7 @@ final class Lexer {
       }
       text.append(next == '\\' && position < source.length() ? escape() : next);
     }
-    throw Messages.at(start + 1, "this string is never closed");
+    throw Mistakes.at(start + 1, "this string is never closed");
   }
 
   private char escape() {
@@ -185,7 +185,7 @@ final class Lexer {
     int start = unicode ? ++position : position;
     skipDigits(unicode ? 16 : 8, unicode ? 4 : isAt(start, "0123") ? 3 : 2);
     if (position - start < (unicode ? 4 : 1)) {
-      throw Messages.at(
+      throw Mistakes.at(
           backslash + 1,
           "unknown escape; a backslash is written as two, so as four in a Java string");
     }

@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.expression.syntax;
 
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,19 +8,19 @@ import java.util.List;
 
 /** Parses what operators work on: literals, names and the like, and the chains that follow them. */
 final class OperandParser {
-  private final Tokens tokens;
+  private final Lexemes tokens;
   private final OperatorParser operators;
   private final Parser statements;
 
-  OperandParser(Tokens tokens, OperatorParser operators, Parser statements) {
+  OperandParser(Lexemes tokens, OperatorParser operators, Parser statements) {
     this.tokens = tokens;
     this.operators = operators;
     this.statements = statements;
   }
 
   Syntax operand() {
-    boolean nullSafe = tokens.at("?") && Tokens.isName(tokens.peek(1)) && tokens.take("?");
-    return chain(Tokens.isName(tokens.peek()) ? nameOrCall(nullSafe) : primary(), nullSafe);
+    boolean nullSafe = tokens.at("?") && Lexemes.isName(tokens.peek(1)) && tokens.take("?");
+    return chain(Lexemes.isName(tokens.peek()) ? nameOrCall(nullSafe) : primary(), nullSafe);
   }
 
   private Syntax nameOrCall(boolean nullSafe) {
@@ -30,7 +30,7 @@ final class OperandParser {
         && tokens.peek(end + 1).is("class")) {
       return tokens.type();
     }
-    Token name = tokens.next();
+    Lexeme name = tokens.next();
     Kind kind = tokens.take("(") ? Kind.FUNCTION_CALL : Kind.NAME;
     List<Syntax> arguments = new ArrayList<>();
     if (kind == Kind.FUNCTION_CALL) {
@@ -43,7 +43,7 @@ final class OperandParser {
     Syntax target = head;
     boolean nullSafe = startsNullSafe;
     while (true) {
-      Token token = tokens.peek();
+      Lexeme token = tokens.peek();
       if (tokens.take(".") || tokens.take(".?")) {
         nullSafe |= token.is(".?");
         target = tokens.at("{") ? with(token.column, target) : member(target, nullSafe);
@@ -60,7 +60,7 @@ final class OperandParser {
   }
 
   private Syntax member(Syntax target, boolean nullSafe) {
-    Token name = tokens.word();
+    Lexeme name = tokens.word();
     List<Syntax> parts = startingWith(target);
     boolean call = tokens.take("(");
     if (call) {
@@ -71,7 +71,7 @@ final class OperandParser {
   }
 
   private Syntax primary() {
-    Token token = tokens.peek();
+    Lexeme token = tokens.peek();
     int column = token.column;
     if (token.isLiteral()) {
       return Syntax.valued(Kind.LITERAL, column, tokens.next().value);
@@ -94,15 +94,15 @@ final class OperandParser {
     } else if (tokens.take("with")) {
       tokens.expect("(");
       int type = tokens.skipType(0);
-      if (type > 0 && Tokens.isName(tokens.peek(type))) {
-        throw Messages.at(column, "declare the variable before the 'with'");
+      if (type > 0 && Lexemes.isName(tokens.peek(type))) {
+        throw Mistakes.at(column, "declare the variable before the 'with'");
       }
       return with(column, group(column));
     } else if (tokens.take("isdef")) {
       boolean parenthesized = tokens.take("(");
-      Token name = tokens.name();
+      Lexeme name = tokens.name();
       if (tokens.at(".")) {
-        throw Messages.at(column, "'isdef' tests a variable; test a member with '!= null'");
+        throw Mistakes.at(column, "'isdef' tests a variable; test a member with '!= null'");
       } else if (parenthesized) {
         tokens.expect(")");
       }

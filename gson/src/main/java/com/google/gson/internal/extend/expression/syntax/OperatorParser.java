@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.expression.syntax;
 
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Operator;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
 import java.util.Arrays;
@@ -19,10 +19,10 @@ final class OperatorParser {
           "byte short int long float double char boolean Byte Short Integer Long Float Double BigInteger BigDecimal Number String Object"
               .split(" ", -1));
 
-  private final Tokens tokens;
+  private final Lexemes tokens;
   private final OperandParser operands;
 
-  OperatorParser(Tokens tokens, Parser statements) {
+  OperatorParser(Lexemes tokens, Parser statements) {
     this.tokens = tokens;
     this.operands = new OperandParser(tokens, this, statements);
   }
@@ -33,7 +33,7 @@ final class OperatorParser {
     int column = tokens.peek().column;
     if (tokens.take("?")) {
       if (tokens.at(".")) {
-        throw Messages.at(column, "null-safe access is written '.?', as in a.?b");
+        throw Mistakes.at(column, "null-safe access is written '.?', as in a.?b");
       }
       Syntax then = expression();
       tokens.expect(":");
@@ -47,13 +47,13 @@ final class OperatorParser {
     if (!ASSIGNMENTS.contains(tokens.peek().text)) {
       return place;
     }
-    Token sign = tokens.next();
+    Lexeme sign = tokens.next();
     Operator operator = Operator.written(sign.text.substring(0, sign.text.length() - 1));
     return Syntax.valued(Kind.ASSIGN, sign.column, operator, place, expression());
   }
 
   /** {@code ++} or {@code --}; as a subtraction, which never joins strings. */
-  static Syntax step(Kind kind, Token sign, Syntax place) {
+  static Syntax step(Kind kind, Lexeme sign, Syntax place) {
     Syntax amount = Syntax.valued(Kind.LITERAL, sign.column, sign.is("++") ? -1 : 1);
     return Syntax.valued(kind, sign.column, Operator.SUBTRACT, place, amount);
   }
@@ -61,7 +61,7 @@ final class OperatorParser {
   private Syntax binary(int leastPrecedence) {
     Syntax left = unary();
     while (true) {
-      Token token = tokens.peek();
+      Lexeme token = tokens.peek();
       boolean typeTest = token.is("instanceof") || token.is("is") || token.is("convertable_to");
       Operator operator = typeTest ? Operator.LESS : Operator.written(token.text);
       if (operator == null || operator.precedence < leastPrecedence) {
@@ -72,10 +72,10 @@ final class OperatorParser {
     }
   }
 
-  private Syntax typeTest(Token word, Syntax operand) {
+  private Syntax typeTest(Lexeme word, Syntax operand) {
     Syntax type = tokens.type();
     if (tokens.at("(")) {
-      throw Messages.at(
+      throw Mistakes.at(
           type.column,
           "a class is given by its name here; for one that is a value, write c.isInstance(field)");
     }
@@ -86,13 +86,13 @@ final class OperatorParser {
         type);
   }
 
-  private Syntax operation(Token sign, Operator operator, Syntax left) {
+  private Syntax operation(Lexeme sign, Operator operator, Syntax left) {
     boolean grouped = tokens.at("(");
     tokens.enter();
     Syntax right = tokens.leave(binary(operator.precedence + 1));
     if (operator.isBitwise() && !grouped && isComparison(right) && !isComparison(left)) {
       // Java compares first; MVEL goes from left to right.
-      throw Messages.at(
+      throw Mistakes.at(
           sign.column,
           "'"
               + sign.text
@@ -115,7 +115,7 @@ final class OperatorParser {
   }
 
   private Syntax unary() {
-    Token token = tokens.peek();
+    Lexeme token = tokens.peek();
     if (tokens.take("-") || tokens.take("+") || tokens.take("!") || tokens.take("~")) {
       return Syntax.named(Kind.UNARY, token.column, token.text, nestedUnary());
     } else if (tokens.take("++") || tokens.take("--")) {
@@ -140,7 +140,7 @@ final class OperatorParser {
       return false;
     }
     String last = tokens.peek(end - 1).text;
-    Token next = tokens.peek(end + 1);
+    Lexeme next = tokens.peek(end + 1);
     if (next.is("-") || next.is("+") || next.is("?") || next.is("++") || next.is("--")) {
       return SIGNED_CASTS.contains(last);
     } else if (next.is("[") || next.is("{")) {
@@ -149,7 +149,7 @@ final class OperatorParser {
       return camelCase || !tokens.peek(end - 1).isWord();
     }
     return next.isLiteral()
-        || Tokens.isName(next)
+        || Lexemes.isName(next)
         || Arrays.asList("(", "!", "~", "new", "true", "false", "null", "nil", "empty")
             .contains(next.text);
   }

@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.expression.syntax;
 
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses statements, of which a single expression is the simplest case. */
 public final class Parser {
-  private final Tokens tokens;
+  private final Lexemes tokens;
   private final OperatorParser operators;
 
   private Parser(String source) {
-    this.tokens = new Tokens(source);
+    this.tokens = new Lexemes(source);
     this.operators = new OperatorParser(tokens, this);
   }
 
@@ -142,7 +142,7 @@ public final class Parser {
     if (!tokens.peek().isWord()) {
       return anonymousFunction(column);
     }
-    Token name = tokens.name();
+    Lexeme name = tokens.name();
     return Syntax.named(
         Kind.DECLARE, name.column, name.text, untyped(column), anonymousFunction(column));
   }
@@ -160,7 +160,7 @@ public final class Parser {
   }
 
   private Syntax simpleStatement() {
-    Token first = tokens.peek();
+    Lexeme first = tokens.peek();
     refuseForeignStatement(first);
     if (tokens.take("return")) {
       boolean bare = tokens.at(";") || atEndOfBlock();
@@ -187,17 +187,17 @@ public final class Parser {
     return typeLength() > 0 ? declarations() : operators.expression();
   }
 
-  private static void refuseForeignStatement(Token first) {
+  private static void refuseForeignStatement(Lexeme first) {
     if (first.is("break") || first.is("continue")) {
-      throw Messages.at(
+      throw Mistakes.at(
           first.column, "MVEL has no '" + first.text + "'; use 'return', or a condition");
     } else if (first.is("switch")) {
-      throw Messages.at(first.column, "MVEL has no 'switch'; use 'if', or index an inline map");
+      throw Mistakes.at(first.column, "MVEL has no 'switch'; use 'if', or index an inline map");
     } else if (first.is("throw") || first.is("try")) {
-      throw Messages.at(
+      throw Mistakes.at(
           first.column, "MVEL has no '" + first.text + "'; use 'assert', or a FieldConverter");
     } else if (first.is("proto") || first.is("stacklang")) {
-      throw Messages.at(
+      throw Mistakes.at(
           first.column,
           "'" + first.text + "' is not supported; use inline maps, functions and plain statements");
     }
@@ -206,7 +206,7 @@ public final class Parser {
   /** How many tokens make the type of a declaration that starts here; 0 if none does. */
   private int typeLength() {
     int end = tokens.at("var") ? 1 : tokens.skipType(0);
-    if (end <= 0 || !Tokens.isName(tokens.peek(end))) {
+    if (end <= 0 || !Lexemes.isName(tokens.peek(end))) {
       return 0;
     }
     return end;
@@ -215,7 +215,7 @@ public final class Parser {
   /** A parameter, or the variable of a loop. */
   private Syntax declaration() {
     Syntax type = declaredType();
-    Token name = tokens.name();
+    Lexeme name = tokens.name();
     return Syntax.named(Kind.DECLARE, name.column, name.text, type);
   }
 
@@ -224,7 +224,7 @@ public final class Parser {
     Syntax type = declaredType();
     List<Syntax> declarations = new ArrayList<>();
     do {
-      Token name = tokens.name();
+      Lexeme name = tokens.name();
       declarations.add(
           tokens.take("=")
               ? Syntax.named(Kind.DECLARE, name.column, name.text, type, operators.expression())

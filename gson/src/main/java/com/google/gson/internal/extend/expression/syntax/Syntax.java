@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.expression.syntax;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -147,7 +147,7 @@ public final class Syntax {
   }
 
   static ExpressionException tooDeep(int column) {
-    return Messages.at(
+    return Mistakes.at(
         column,
         "the expression nests deeper than the limit of "
             + MAX_DEPTH

@@ -3,7 +3,7 @@ package com.google.gson.internal.extend.expression.syntax;
 import org.jspecify.annotations.Nullable;
 
 /** One word, symbol or literal of an expression. */
-final class Token {
+final class Lexeme {
   enum Sort {
     WORD,
     SYMBOL,
@@ -20,7 +20,7 @@ final class Token {
   /** What a literal stands for. */
   final @Nullable Object value;
 
-  Token(Sort sort, int column, String text, @Nullable Object value) {
+  Lexeme(Sort sort, int column, String text, @Nullable Object value) {
     this.sort = sort;
     this.column = column;
     this.text = text;

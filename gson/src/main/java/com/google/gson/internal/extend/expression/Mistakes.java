@@ -6,11 +6,13 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.TreeSet;
 
-/** Builds the parts that the messages of this package share. */
-public final class Messages {
+/**
+ * Makes the errors for mistakes in an expression: each with its column, and what was likely meant.
+ */
+public final class Mistakes {
   private static final String PLACE = "column ";
 
-  private Messages() {}
+  private Mistakes() {}
 
   /** A problem at a place in the expression, whose first character is column 1. */
   public static ExpressionException at(int column, String problem) {

@@ -1,11 +1,10 @@
 package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.GsonTypes;
-import com.google.gson.internal.Primitives;
+import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,19 +12,15 @@ import java.util.List;
 import java.util.Map;
 
 /** What declared types tell before any data. {@code Object} stands for a type that is unknown. */
-public final class Types {
+public final class StaticTypes {
   /** The type of the literal {@code null}, and of the elements of an empty list. */
   public static final Type NULL = Void.class;
 
-  private Types() {}
-
-  public static Type bound(Type type) {
-    return type instanceof WildcardType ? ((WildcardType) type).getUpperBounds()[0] : type;
-  }
+  private StaticTypes() {}
 
   /** The type itself, or its wrapper if it is primitive. */
   public static Type reference(Type type) {
-    return type instanceof Class ? raw(type) : type;
+    return type instanceof Class ? Types.boxed(type) : type;
   }
 
   public static Type generic(Class<?> raw, Type... arguments) {
@@ -46,24 +41,19 @@ public final class Types {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = withoutNull(given[i]);
     }
-    return Arrays.equals(given, arguments) ? type : generic(raw(type), arguments);
-  }
-
-  /** The class that every value of the type belongs to; boxed if the type is primitive. */
-  public static Class<?> raw(Type type) {
-    return Primitives.wrap(GsonTypes.getRawType(type));
+    return Arrays.equals(given, arguments) ? type : generic(Types.boxed(type), arguments);
   }
 
   /** The type of a member of {@code owner}, with the owner's type arguments filled in. */
   public static Type resolve(Type owner, Type declared) {
     return declared instanceof Class
         ? declared
-        : GsonTypes.resolve(bound(owner), raw(owner), declared);
+        : GsonTypes.resolve(owner, Types.boxed(owner), declared);
   }
 
   /** The type of what a loop over the container visits. */
   public static Type element(Type container) {
-    Class<?> raw = raw(container);
+    Class<?> raw = Types.boxed(container);
     if (raw.isArray()) {
       return container instanceof GenericArrayType
           ? GsonTypes.getArrayComponentType(container)
@@ -76,13 +66,9 @@ public final class Types {
 
   /** The type of {@code container[key]}. */
   public static Type indexed(Type container) {
-    return isMap(container)
+    return Types.isMap(container)
         ? resolve(container, Map.class.getTypeParameters()[1])
         : element(container);
-  }
-
-  public static boolean isMap(Type type) {
-    return Map.class.isAssignableFrom(raw(type));
   }
 
   /** The type of a value that is one of two. */

@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that have no operands. */
-public final class Leaves {
-  private Leaves() {}
+public final class Terminals {
+  private Terminals() {}
 
   /** A value that is known before any data. */
   public static final class Constant extends Node {

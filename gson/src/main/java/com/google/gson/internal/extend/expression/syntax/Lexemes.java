@@ -1,41 +1,41 @@
 package com.google.gson.internal.extend.expression.syntax;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
-import com.google.gson.internal.extend.expression.Messages;
+import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
 import java.util.Arrays;
 import java.util.List;
 
 /** The parsers' place in the tokens, and the small pieces of grammar that they share. */
-final class Tokens {
+final class Lexemes {
   private static final List<String> RESERVED =
       Arrays.asList(
           "true false null nil empty new if else for foreach while until do return def function var with assert import import_static isdef in and or instanceof is contains soundslike strsim convertable_to"
               .split(" ", -1));
 
-  private final List<Token> tokens;
+  private final List<Lexeme> tokens;
   private int position;
   private int depth;
 
-  Tokens(String source) {
+  Lexemes(String source) {
     this.tokens = Lexer.split(source);
   }
 
   /** Whether it is a word that can name a variable or a class. */
-  static boolean isName(Token token) {
+  static boolean isName(Lexeme token) {
     return token.isWord() && !RESERVED.contains(token.text);
   }
 
-  Token peek() {
+  Lexeme peek() {
     return peek(0);
   }
 
-  Token peek(int ahead) {
+  Lexeme peek(int ahead) {
     return tokens.get(Math.min(position + ahead, tokens.size() - 1));
   }
 
-  Token next() {
-    Token token = peek();
+  Lexeme next() {
+    Lexeme token = peek();
     position++;
     return token;
   }
@@ -58,14 +58,14 @@ final class Tokens {
     }
   }
 
-  Token word() {
+  Lexeme word() {
     if (!peek().isWord()) {
       throw expected("a name");
     }
     return next();
   }
 
-  Token name() {
+  Lexeme name() {
     if (!isName(peek())) {
       throw expected("a name");
     }
@@ -79,7 +79,7 @@ final class Tokens {
     } else if (at(";") && (what.contains("')'") || what.contains("']'"))) {
       advice = "; close the bracket, or move the statements in front of it";
     }
-    return Messages.at(
+    return Mistakes.at(
         peek().column, "expected " + what + " but found " + peek().describe() + advice);
   }
 
@@ -119,7 +119,7 @@ final class Tokens {
     int open = 0;
     int end = start;
     do {
-      Token token = peek(end++);
+      Lexeme token = peek(end++);
       if (token.is("<")) {
         open++;
       } else if (token.is(">") || token.is(">>") || token.is(">>>")) {
