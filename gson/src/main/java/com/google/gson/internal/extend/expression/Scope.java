@@ -2,11 +2,21 @@ package com.google.gson.internal.extend.expression;
 
 import com.google.gson.ReflectionAccessFilter;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about an expression's surroundings before any data. */
 public final class Scope {
+  public static final String FIELD = "field";
+  public static final String OBJECT = "object";
+
+  /**
+   * The variables that the expression is given. The binder knows them from this list alone, and a
+   * script's own variable hides one of the same name.
+   */
+  public final List<String> variables = Arrays.asList(FIELD, OBJECT);
+
   /** The class that declares the field. Class names resolve from it, and through its loader. */
   public final Class<?> declaringClass;
 

@@ -85,7 +85,7 @@ public class LimitsTest {
               "10 ** 10000",
               "9 ** (9 ** 99)",
               "1 << 999999999",
-              "1e9999 * 10",
+              "10 ** 9999 * 10",
               "x = 2; while (true) { x *= x }",
               "BigInteger.TEN.pow(999999999)",
               "BigInteger.ONE.shiftLeft(2000000000)",
@@ -118,6 +118,45 @@ public class LimitsTest {
           assertWithMessage(source).that(failure(source, number)).contains(DIGITS);
         }
       }
+    }
+
+    @Test
+    public void anExponentAddsAtMostAThousandDigits() {
+      for (String source :
+          List.of(
+              "(BigInteger) field",
+              "BigInteger n = field; n",
+              "BigInteger.ONE.add(field)",
+              "field * 1",
+              "field - 1",
+              "-field",
+              "Math.round(field)",
+              "Math.floor(field)",
+              "'' + (BigDecimal) field",
+              "((BigDecimal) field).toBigInteger()",
+              "((BigDecimal) field).toBigIntegerExact",
+              "((BigDecimal) field).toPlainString()",
+              "((BigDecimal) field).setScale(0)",
+              "BigDecimal.ONE.add(field)")) {
+        assertWithMessage(source).that(eval(source, new BigDecimal("1e1000"))).isNotNull();
+        for (Object number :
+            List.of(new BigDecimal("1e1001"), "1e1001", new LazilyParsedNumber("1.5e9000"))) {
+          assertWithMessage(source).that(failure(source, number)).contains("1,000 added digits");
+        }
+      }
+      assertThat(eval("1 / field", new BigDecimal("1e-1000"))).isEqualTo(BigDecimal.TEN.pow(1000));
+      assertThat(failure("1 / field", new BigDecimal("1e-1001"))).contains("1,000 added digits");
+    }
+
+    @Test
+    public void anExponentThatIsNotWrittenOutMayBeLarger() {
+      BigDecimal large = new BigDecimal("1e5000");
+      assertThat(eval("field > 1 && field == '1e5000' && field.signum() == 1", large))
+          .isEqualTo(true);
+      assertThat(eval("field convertable_to Long", large)).isEqualTo(false);
+      assertThat(eval("field.toString()", large)).isEqualTo("1E+5000");
+      assertThat(eval("(long) field", new BigDecimal("0e5000"))).isEqualTo(0L);
+      assertThat(eval("(10 ** 2000 / 3).toBigInteger() > 10 ** 1999", null)).isEqualTo(true);
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,6 +117,20 @@ public class MembersTest {
     assertThat(failure("Collections.sort(field)", new String[] {"b", "a"}))
         .contains("takes (List)");
     assertThat(failure("Arrays.sort(field)", List.of("b", "a"))).contains("Arrays.sort takes");
+  }
+
+  static String words(String... words) {
+    return Arrays.toString(words);
+  }
+
+  @Test
+  public void nullForVariableArgumentsIsAsInJava() {
+    String words = MembersTest.class.getName() + ".words";
+    check(words + "(null)", "null");
+    check(words + "((String[]) null)", "null");
+    check(words + "((String) null)", "[null]");
+    check(words + "(field)", null, "[null]");
+    check(words + "('a', null)", "[a, null]");
   }
 
   @Test

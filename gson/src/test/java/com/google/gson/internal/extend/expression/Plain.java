@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.expression;
 
+import com.google.gson.extend.annotations.Convert.Dialect;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ public final class Plain {
   private static final String IMPORTS =
       "import java.util.*; import java.math.*; import %s; import %s; "
           .formatted(Person.class.getName(), Color.class.getName());
+
+  static final Scope SCOPE = new Scope(Person.class, Person.class, int.class, null, List.of());
 
   private Plain() {}
 
@@ -105,18 +108,32 @@ public final class Plain {
 
   static String mvel(String source, int field) {
     Map<String, Object> variables = new HashMap<>(Map.of("field", field, "object", owner()));
-    // With imports it tries every name as a class, which is slow.
-    boolean namesClass = source.chars().anyMatch(Character::isUpperCase);
     try {
-      return show(MVEL.eval((namesClass ? IMPORTS : "") + source, variables));
+      return show(MVEL.eval(withImports(source), variables));
     } catch (RuntimeException e) {
       return ERROR;
     }
   }
 
+  private static String withImports(String source) {
+    // With imports it tries every name as a class, which is slow.
+    return (source.chars().anyMatch(Character::isUpperCase) ? IMPORTS : "") + source;
+  }
+
+  /** The answer in the MVEL dialect. */
+  static String dialect(String source, int field) {
+    String failure = REFUSED;
+    try {
+      Expression expression = Expressions.compile(withImports(source), SCOPE, Dialect.MVEL);
+      failure = ERROR;
+      return show(expression.evaluate(field, owner()));
+    } catch (Exception e) {
+      return failure;
+    }
+  }
+
   static Expression compile(String source) {
-    return Expressions.compile(
-        source, new Scope(Person.class, Person.class, int.class, null, List.of()));
+    return Expressions.compile(source, SCOPE);
   }
 
   static String ours(String source, int field) throws Exception {

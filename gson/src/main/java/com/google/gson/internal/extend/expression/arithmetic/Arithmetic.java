@@ -96,8 +96,8 @@ public final class Arithmetic {
   }
 
   private static Number exact(Operator operator, Number a, Number b) {
-    BigDecimal x = Numbers.decimal(a);
-    BigDecimal y = Numbers.decimal(b);
+    BigDecimal x = Numbers.expandable(Numbers.decimal(a));
+    BigDecimal y = Numbers.expandable(Numbers.decimal(b));
     boolean whole = !(a instanceof BigDecimal) && !(b instanceof BigDecimal);
     BigDecimal result;
     switch (operator) {
@@ -111,6 +111,9 @@ public final class Arithmetic {
         result = x.multiply(y);
         break;
       case DIVIDE:
+        // Dividing by 1e-2000 is multiplying by 1e2000.
+        Numbers.expandable(
+            BigDecimal.valueOf(x.signum(), x.scale() - y.scale() + y.precision() - 1));
         return Division.quotient(x, y);
       case REMAINDER:
         result = Division.remainder(x, y);

@@ -24,12 +24,27 @@ public final class BigCalls {
           "clearBit",
           "flipBit");
 
+  /** The methods that leave an exponent as it is. Any other may write it out. */
+  private static final List<String> COMPACT =
+      Arrays.asList(
+          ("abs class compareTo doubleValue equals floatValue getClass hashCode max min multiply negate new plus precision round scale scaleByPowerOfTen signum stripTrailingZeros toEngineeringString toString ulp unscaledValue valueOf")
+              .split(" ", -1));
+
   private BigCalls() {}
+
+  /** Refuses to give a method, or to read a property of, a number that it would expand too far. */
+  public static void checkExponent(@Nullable Object operand, String member) {
+    if (Numbers.expandsTooFar(operand) && !COMPACT.contains(member)) {
+      Numbers.expandable((BigDecimal) Objects.requireNonNull(operand));
+    }
+  }
 
   /** Refuses, before it is made, a call that is sure to pass the limit. */
   public static void check(@Nullable Object target, String method, @Nullable Object[] arguments) {
     Number number = Numbers.of(target);
+    checkExponent(target, method);
     for (Object argument : arguments) {
+      checkExponent(argument, method);
       if (argument instanceof String) {
         Numbers.checkLength((String) argument);
       } else if (argument instanceof MathContext

@@ -89,6 +89,7 @@ public final class Casts {
       return Numbers.isFinite(nearest) ? (Object) nearest : Coercion.fit(number, to);
     }
     if (Numbers.isSmall(number)
+        || Numbers.expandsTooFar(number)
         || to == Double.class
         || to == BigDecimal.class
         || to == Number.class) {

@@ -183,6 +183,8 @@ public final class Coercion {
       return Numbers.decimal(number);
     } else if (Numbers.isSmall(number)) {
       return whole(number.longValue(), to);
+    } else if (to != BigInteger.class && Numbers.expandsTooFar(number)) {
+      return Missing.VALUE;
     }
     BigInteger whole = Numbers.whole(number);
     if (whole != null && to == BigInteger.class) {

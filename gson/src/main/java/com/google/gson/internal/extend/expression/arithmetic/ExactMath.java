@@ -48,7 +48,9 @@ public final class ExactMath {
             : Numbers.shrink(
                 Numbers.decimal(number).toBigInteger().abs(), Numbers.areNarrow(number, number));
       case "round":
-        return Numbers.shrink(whole(Numbers.decimal(number).add(HALF), RoundingMode.FLOOR), false);
+        return Numbers.shrink(
+            whole(Numbers.expandable(Numbers.decimal(number)).add(HALF), RoundingMode.FLOOR),
+            false);
       case "floor":
         return doubleIfExact(whole(Numbers.decimal(number), RoundingMode.FLOOR));
       case "ceil":
@@ -65,7 +67,7 @@ public final class ExactMath {
   }
 
   private static BigInteger whole(BigDecimal number, RoundingMode mode) {
-    return number.setScale(0, mode).unscaledValue();
+    return Numbers.expandable(number).setScale(0, mode).unscaledValue();
   }
 
   private static Number doubleIfExact(BigInteger whole) {

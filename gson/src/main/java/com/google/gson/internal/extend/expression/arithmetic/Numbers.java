@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.expression.arithmetic;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers {
   /** The most digits that a number may have, and its greatest scale. */
   public static final int MAX_DIGITS = 10_000;
+
+  /** The most digits that an exponent may add to a whole number. */
+  private static final int MAX_ADDED_DIGITS = 1_000;
 
   /** The bits of the least number that has too many digits. */
   static final int MAX_BITS = 33_220;
@@ -91,7 +95,10 @@ public final class Numbers {
     } catch (NumberFormatException exponentOverflow) {
       throw tooLarge();
     }
-    return isWholeNumeral(text) ? shrink(value.unscaledValue(), false) : plain(value);
+    if (isWholeNumeral(text)) {
+      return shrink(value.unscaledValue(), false);
+    }
+    return expandsTooFar(value) ? value : plain(value);
   }
 
   /** Refuses text too long for any number, before the quadratic cost of parsing it is paid. */
@@ -129,7 +136,7 @@ public final class Numbers {
   static @Nullable BigInteger truncate(Number number) {
     return isFloating(number) && !isFinite(number.doubleValue())
         ? null
-        : exactly(number).toBigInteger();
+        : expandable(exactly(number)).toBigInteger();
   }
 
   private static BigDecimal exactly(Number number) {
@@ -158,6 +165,22 @@ public final class Numbers {
   /** The same value, within the limit, and spelling out the zeros before its point. */
   static BigDecimal plain(BigDecimal value) {
     return checked(value).scale() < 0 ? value.setScale(0) : value;
+  }
+
+  /** Whether it has an exponent that is too large to be written out. It can still be compared. */
+  static boolean expandsTooFar(@Nullable Object value) {
+    return value instanceof BigDecimal
+        && ((BigDecimal) value).scale() < -MAX_ADDED_DIGITS
+        && ((BigDecimal) value).signum() != 0;
+  }
+
+  /** The value itself, if its exponent may be written out. */
+  @CanIgnoreReturnValue
+  static BigDecimal expandable(BigDecimal value) {
+    if (expandsTooFar(value)) {
+      throw new ExpressionException("an exponent passes the limit of 1,000 added digits");
+    }
+    return value;
   }
 
   public static BigDecimal checked(BigDecimal value) {

@@ -30,7 +30,7 @@ public final class Text {
       return (String) value;
     }
     return value instanceof BigDecimal
-        ? Numbers.checked((BigDecimal) value).toPlainString()
+        ? Numbers.expandable(Numbers.checked((BigDecimal) value)).toPlainString()
         : String.valueOf(value);
   }
 

@@ -158,7 +158,7 @@ public final class Binder {
 
   private static Node unary(Syntax syntax, Node operand) {
     if (syntax.name.equals("!")) {
-      return new Condition.Not(syntax.column, operand);
+      return Condition.Not.of(syntax.column, operand);
     } else if (syntax.name.equals("~")) {
       return Unary.complement(syntax.column, operand);
     }
@@ -174,9 +174,9 @@ public final class Binder {
   Node choice(int column, Node condition, Node then, Node otherwise) {
     Node choice =
         then instanceof Terminals.Constant && otherwise instanceof Terminals.Constant
-            ? new Choice.OfConstants(
+            ? Choice.OfConstants.of(
                 column, condition, (Terminals.Constant) then, (Terminals.Constant) otherwise)
-            : new Choice(column, condition, then, otherwise);
+            : Choice.of(column, condition, then, otherwise);
     return context.results.oneOf(choice, then, otherwise);
   }
 
@@ -184,21 +184,21 @@ public final class Binder {
     int column = syntax.column;
     if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
       Node equality = equality(column, syntax.child(0), syntax.child(1));
-      return operator == Operator.EQUAL ? equality : new Condition.Not(column, equality);
+      return operator == Operator.EQUAL ? equality : Condition.Not.of(column, equality);
     }
     Node left = operator == Operator.CONTAINS ? bindTable(syntax.child(0)) : bind(syntax.child(0));
     Node right = bind(syntax.child(1));
     if (operator == Operator.AND || operator == Operator.OR) {
-      return new Condition.Logical(column, left, right, operator == Operator.OR);
+      return Condition.Logical.of(column, left, right, operator == Operator.OR);
     } else if (operator == Operator.FIRST_PRESENT) {
       context.testedForNull(left);
-      return context.results.oneOf(new Choice.FirstPresent(column, left, right), left, right);
+      return context.results.oneOf(Choice.FirstPresent.of(column, left, right), left, right);
     } else if (operator == Operator.MATCHES && right instanceof Terminals.Constant) {
       right =
           new Terminals.Constant(right.column, Text.pattern(((Terminals.Constant) right).value));
     }
     boolean joins = operator == Operator.APPEND || (operator == Operator.ADD && joins(left, right));
-    Node node = new Binary(column, joins ? String.class : Object.class, operator, left, right);
+    Node node = Binary.of(column, joins ? String.class : Object.class, operator, left, right);
     return operator == Operator.ADD ? context.results.sum(node, left, right) : node;
   }
 
@@ -220,12 +220,12 @@ public final class Binder {
     }
     Node right = bind(other);
     if (!(right instanceof Terminals.Constant)) {
-      return new Binary(column, Boolean.class, Operator.EQUAL, left, right);
+      return Binary.of(column, Boolean.class, Operator.EQUAL, left, right);
     }
     Object constant = ((Terminals.Constant) right).value;
     if (constant == null) {
       context.testedForNull(left);
     }
-    return new Condition.EqualsConstant(column, left, constant);
+    return Condition.EqualsConstant.of(column, left, constant);
   }
 }

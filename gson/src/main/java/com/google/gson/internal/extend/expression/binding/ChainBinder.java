@@ -68,7 +68,7 @@ final class ChainBinder {
           syntax, type, CallSite.ofConstructor(context.access, type), syntax.childrenFrom(1));
     } else if (syntax.kind == Kind.INDEX) {
       Node table = binder.bindTable(syntax.child(0));
-      Node index = new Step.Index(syntax, table, binder.bind(syntax.child(1)));
+      Node index = Step.Index.of(syntax, table, binder.bind(syntax.child(1)));
       return typed(syntax, index, StaticTypes.indexed(context.results.typeOf(table)));
     }
     Syntax target = syntax.child(0);
@@ -124,26 +124,11 @@ final class ChainBinder {
     Node value =
         names != null && names.has(syntax.name)
             ? names.read(syntax)
-            : given(syntax.column, syntax.name);
+            : context.predefined(syntax.column, syntax.name);
     if (syntax.nullSafe) {
       context.testedForNull(value);
     }
     return value;
-  }
-
-  /** {@code field} or {@code object}. */
-  Node given(int column, String name) {
-    if (name.equals("field")) {
-      context.usesField = true;
-      return new Terminals.FieldValue(column, context.scope.fieldType);
-    } else if (context.scope.components != null) {
-      throw Mistakes.at(
-          column,
-          "a record does not exist until it is read; use only its components, as in object."
-              + context.scope.components.get(0));
-    }
-    context.usesOwner = true;
-    return new Terminals.Owner(column, context.scope.ownerType);
   }
 
   /** The text of a chain of plain names that starts at no variable, or null. */
@@ -204,7 +189,7 @@ final class ChainBinder {
     }
     context.usesOwner = true;
     Type type = Members.fieldType(context.scope.ownerType, syntax.name);
-    return new Terminals.Component(syntax.column, type, index);
+    return Terminals.Component.of(syntax.column, type, index);
   }
 
   Node staticMember(Syntax syntax, Class<?> owner) {
@@ -215,13 +200,14 @@ final class ChainBinder {
     if (property == null) {
       throw Unknown.staticMember(owner, syntax.name);
     }
-    return new Terminals.Static(syntax.column, property);
+    return Terminals.Static.of(syntax.column, property);
   }
 
-  Node staticCall(Syntax syntax, Class<?> owner, CallSite site, List<Syntax> arguments) {
+  Node staticCall(Syntax syntax, Class<?> owner, CallSite method, List<Syntax> arguments) {
     Node[] nodes = binder.bindAll(arguments);
-    Type type = site.check(owner, typesOf(nodes));
     List<Type> given = context.results.typesOf(nodes);
+    CallSite site = method.given(given);
+    Type type = site.check(owner, typesOf(nodes));
     context.mayChangeInput |= !Effects.staticCallIsPure(owner, given);
     if (nodes.length > 0 && NULL_TESTS.contains(owner.getName() + "." + syntax.name)) {
       context.testedForNull(nodes[0]);
@@ -243,15 +229,16 @@ final class ChainBinder {
     for (Class<?> tested : subtypesTested(target)) {
       known = known && !site.existsIn(tested);
     }
-    Node read = new Step.Read(syntax, known ? site.check(target.type) : Object.class, target, site);
+    Node read = Step.Read.of(syntax, known ? site.check(target.type) : Object.class, target, site);
     Type holder = context.results.typeOf(target);
     context.mayChangeInput |= !Effects.readIsPure(holder, syntax.name);
     return typed(syntax, read, site.infer(holder));
   }
 
   Node call(Syntax syntax, Node target, List<Syntax> arguments) {
-    CallSite site = CallSite.ofMethod(context.access, syntax.name);
     Node[] nodes = binder.bindAll(arguments);
+    List<Type> given = context.results.typesOf(nodes);
+    CallSite site = CallSite.ofMethod(context.access, syntax.name).given(given);
     boolean size = syntax.name.equals("size") && nodes.length == 0;
     boolean known =
         Types.boxed(target.type) != Object.class && !(size && Types.boxed(target.type).isArray());
@@ -260,20 +247,19 @@ final class ChainBinder {
     }
     Type type = known ? site.check(target.type, typesOf(nodes)) : Object.class;
     Type holder = context.results.typeOf(target);
-    List<Type> given = context.results.typesOf(nodes);
     context.mayChangeInput |= !Effects.callIsPure(holder, syntax.name, given);
     return typed(syntax, step(syntax, type, target, site, nodes), site.infer(holder, given));
   }
 
   private static Node step(Syntax syntax, Type type, Node target, CallSite site, Node[] nodes) {
     if (syntax.name.equals("equals") && nodes.length == 1) {
-      return new Step.Equals(syntax, type, target, site, nodes[0]);
+      return Step.Equals.of(syntax, type, target, site, nodes[0]);
     } else if (syntax.name.equals("size") && nodes.length == 0) {
-      return new Step.Size(syntax, type, target, site);
+      return Step.Size.of(syntax, type, target, site);
     } else if (SEARCHES.contains(syntax.name) && nodes.length > 0) {
-      return new Step.Search(syntax, type, target, site, nodes);
+      return Step.Search.of(syntax, type, target, site, nodes);
     }
-    return new Step.Call(syntax, type, target, site, nodes);
+    return Step.Call.of(syntax, type, target, site, nodes);
   }
 
   /** The classes that {@code instanceof} has named, and that the target may turn out to be. */

@@ -61,7 +61,27 @@ final class Context {
   }
 
   boolean isVariable(String name) {
-    return name.equals("field") || name.equals("object") || isScriptName(name);
+    return scope.variables.contains(name) || isScriptName(name);
+  }
+
+  /** The value of one of {@link Scope#variables}. This is the one place that knows each of them. */
+  Node predefined(int column, String name) {
+    switch (name) {
+      case Scope.FIELD:
+        usesField = true;
+        return Terminals.FieldValue.of(column, scope.fieldType);
+      case Scope.OBJECT:
+        if (scope.components != null) {
+          throw Mistakes.at(
+              column,
+              "a record does not exist until it is read; use only its components, as in object."
+                  + scope.components.get(0));
+        }
+        usesOwner = true;
+        return Terminals.Owner.of(column, scope.ownerType);
+      default:
+        throw new AssertionError(name);
+    }
   }
 
   boolean isScriptName(String name) {

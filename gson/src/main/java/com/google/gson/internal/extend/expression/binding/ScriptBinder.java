@@ -19,7 +19,6 @@ import java.util.List;
 final class ScriptBinder {
   private final Context context;
   private final Binder binder;
-  private final ChainBinder chains;
   private final ScriptNames names;
   private final AssignmentBinder assignments;
 
@@ -29,7 +28,6 @@ final class ScriptBinder {
   ScriptBinder(Context context, Binder binder, ChainBinder chains, ScriptNames names) {
     this.context = context;
     this.binder = binder;
-    this.chains = chains;
     this.names = names;
     this.assignments = new AssignmentBinder(context, binder, chains, names);
   }
@@ -37,10 +35,10 @@ final class ScriptBinder {
   Node script(Syntax block) {
     Variables top = names.variables;
     List<Node> parts = new ArrayList<>();
-    for (String given : new String[] {"field", "object"}) {
+    for (String given : context.scope.variables) {
       // Assigning to one changes a copy, as it would a parameter.
       if (isAssigned(block, given)) {
-        Node value = chains.given(block.column, given);
+        Node value = context.predefined(block.column, given);
         Variable copy = top.declare(given, Object.class, null);
         names.note(copy, value);
         parts.add(Assignment.store(block.column, copy, 0, value));

@@ -222,7 +222,7 @@ final class ScriptNames {
       throw Mistakes.noMember(owner, "static member", wanted, members);
     }
     for (String member : wanted.equals("*") ? members : Collections.singleton(wanted)) {
-      if (!member.equals("field") && !member.equals("object")) {
+      if (!context.scope.variables.contains(member)) {
         staticImports.put(member, owner);
       }
     }

@@ -39,7 +39,8 @@ final class Unknown {
           "unknown class '" + name + "'" + context.classes().advice(name));
     }
     Set<String> known = new HashSet<>(variables);
-    Collections.addAll(known, "field", "object", "true", "false", "null", "empty");
+    known.addAll(context.scope.variables);
+    Collections.addAll(known, "true", "false", "null", "empty");
     return new ExpressionException(
         "unknown variable '" + name + "'" + Mistakes.suggest(name, known));
   }

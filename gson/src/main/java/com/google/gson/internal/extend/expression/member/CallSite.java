@@ -29,9 +29,11 @@ public final class CallSite {
   /** The class of a static method or constructor; null if the target tells it. */
   private final @Nullable Class<?> owner;
 
+  private final boolean nullIsArray;
   private final ClassCache<Candidate[]> cache;
 
-  private CallSite(Access access, @Nullable Class<?> owner, String name) {
+  private CallSite(Access access, @Nullable Class<?> owner, String name, boolean nullIsArray) {
+    this.nullIsArray = nullIsArray;
     this.access = access;
     this.owner = owner;
     this.name = name;
@@ -39,18 +41,28 @@ public final class CallSite {
   }
 
   public static CallSite ofMethod(Access access, String name) {
-    return new CallSite(access, null, name);
+    return new CallSite(access, null, name, false);
   }
 
   public static CallSite ofStatic(Access access, Class<?> owner, String name) {
-    return new CallSite(access, owner, name);
+    return new CallSite(access, owner, name, false);
   }
 
   public static CallSite ofConstructor(Access access, Class<?> owner) {
     if (Modifier.isAbstract(owner.getModifiers()) || owner.isEnum()) {
       throw new ExpressionException(Values.name(owner) + " cannot be created with 'new'");
     }
-    return new CallSite(access, owner, CONSTRUCTOR);
+    return new CallSite(access, owner, CONSTRUCTOR, false);
+  }
+
+  /**
+   * The same call with arguments of these types. As in Java, null for variable arguments is no
+   * array at all if it is the literal or is declared as an array, and else is one argument.
+   */
+  public CallSite given(List<Type> arguments) {
+    Type last = arguments.isEmpty() ? Object.class : arguments.get(arguments.size() - 1);
+    boolean array = last == StaticTypes.NULL || Object[].class.isAssignableFrom(Types.boxed(last));
+    return array ? new CallSite(access, owner, name, true) : this;
   }
 
   /** Whether the class has a method of this name. */
@@ -75,14 +87,15 @@ public final class CallSite {
   /** The type of the result with the type arguments that the call implies; else {@code Object}. */
   public Type infer(Type target, List<Type> arguments) {
     List<Overload> overloads = overloads(Types.boxed(target));
-    List<Candidate> declared = Candidate.rank(overloads, knownClasses(arguments, false));
+    List<Candidate> declared =
+        Candidate.rank(overloads, knownClasses(arguments, false), nullIsArray);
     // These two are answered by exact arithmetic, whatever they declare.
     if (declared.isEmpty() || owner == Math.class || owner == StrictMath.class) {
       return Object.class;
     }
     Candidate best = declared.get(0);
     // Each value chooses anew, and one of a subtype may choose an overload with another result.
-    for (Candidate other : Candidate.rank(overloads, knownClasses(arguments, true))) {
+    for (Candidate other : Candidate.rank(overloads, knownClasses(arguments, true), nullIsArray)) {
       if (Types.boxed(other.overload.result()) != Types.boxed(best.overload.result())) {
         return Object.class;
       }
@@ -161,7 +174,7 @@ public final class CallSite {
     }
     List<Candidate> open = new ArrayList<>();
     ExpressionException firstClosed = null;
-    for (Candidate candidate : Candidate.rank(overloads, arguments)) {
+    for (Candidate candidate : Candidate.rank(overloads, arguments, nullIsArray)) {
       if (spoilsDecimal(candidate.overload, arguments)
           || changesACopy(candidate.overload, arguments)) {
         continue;

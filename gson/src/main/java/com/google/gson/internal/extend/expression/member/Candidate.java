@@ -32,13 +32,15 @@ final class Candidate implements Comparable<Candidate> {
    * The ways to call, best first.
    *
    * @param arguments the classes of the values: null for null, {@code void} for one not yet known
+   * @param nullIsArray whether null in the last place is a missing array, not one null argument
    */
-  static List<Candidate> rank(List<Overload> overloads, @Nullable Class<?>[] arguments) {
+  static List<Candidate> rank(
+      List<Overload> overloads, @Nullable Class<?>[] arguments, boolean nullIsArray) {
     List<Candidate> candidates = new ArrayList<>();
     for (Overload overload : overloads) {
       int count = overload.parameters.size();
-      // A value that turns out null in the last place is one argument, not a missing array.
-      if (count == arguments.length && !(overload.varargs && arguments[count - 1] == null)) {
+      if (count == arguments.length
+          && (nullIsArray || !overload.varargs || arguments[count - 1] != null)) {
         addIfPossible(candidates, overload, false, arguments);
       }
       if (overload.varargs && arguments.length >= count - 1) {

@@ -49,7 +49,9 @@ public final class PropertySite {
     if (target instanceof Map) {
       return Containers.get(target, name);
     }
-    BigCalls.checked(target);
+    if (target instanceof Number) {
+      BigCalls.checkExponent(BigCalls.checked(target), name);
+    }
     return property(target.getClass()).get(target);
   }
 

@@ -3,6 +3,7 @@ package com.google.gson.internal.extend.expression.mvel;
 import com.google.gson.internal.extend.expression.Expression;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Scope;
+import com.google.gson.internal.extend.expression.syntax.Parser;
 import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.List;
@@ -23,8 +24,8 @@ public final class MvelExpression implements Expression {
     this.runtime = runtime;
     this.source = source;
     this.components = scope.components;
-    this.usesField = source.mentions("field");
-    this.usesOwner = source.mentions("object");
+    this.usesField = source.mentions(Scope.FIELD);
+    this.usesOwner = source.mentions(Scope.OBJECT);
     this.calls = source.mayCall();
   }
 
@@ -38,18 +39,34 @@ public final class MvelExpression implements Expression {
     try {
       runtime.check(text);
     } catch (Exception e) {
-      throw new ExpressionException("MVEL rejects it: " + e.getMessage(), e);
+      if (!isAboutTypesOnly(e, text)) {
+        throw new ExpressionException("MVEL rejects it: " + e.getMessage(), e);
+      }
     }
     return new MvelExpression(runtime, new MvelSource(text, scope.components), scope);
+  }
+
+  /** MVEL's compiler gives a variable the type of its first value, and its interpreter does not. */
+  private static boolean isAboutTypesOnly(Exception refusal, String text) {
+    String types = "(?s).*(was expecting type|cannot be applied to).*";
+    if (!String.valueOf(refusal.getMessage()).matches(types)) {
+      return false;
+    }
+    try {
+      Parser.parse(text);
+      return true;
+    } catch (ExpressionException badSyntax) {
+      return false;
+    }
   }
 
   @Override
   public @Nullable Object evaluate(@Nullable Object field, @Nullable Object owner)
       throws Exception {
     Map<String, @Nullable Object> variables = new HashMap<>();
-    variables.put("field", field);
+    variables.put(Scope.FIELD, field);
     if (components == null) {
-      variables.put("object", owner);
+      variables.put(Scope.OBJECT, owner);
     } else if (usesOwner) {
       Object[] values = (Object[]) Objects.requireNonNull(owner);
       for (int i = 0; i < components.size(); i++) {

@@ -44,6 +44,12 @@ final class MvelRuntime {
       interpret = interpreter.getMethod("parse");
       compile = load("org.mvel2.MVEL").getMethod("compileExpression", String.class, context);
       forgetOverloads = load("org.mvel2.PropertyAccessor").getMethod("clearPropertyResolverCache");
+      if (interpreter.getName().contains(".internal.extend.")) {
+        // The private copy has no bytecode generator, which a long loop would otherwise call on.
+        load("org.mvel2.optimizers.OptimizerFactory")
+            .getMethod("setDefaultOptimizer", String.class)
+            .invoke(null, "reflective");
+      }
     } catch (ReflectiveOperationException e) {
       throw new ExpressionException(
           "dialect = MVEL needs MVEL; add the dependency org.mvel:mvel2:2.5.4.Final", e);
@@ -97,6 +103,7 @@ final class MvelRuntime {
 
   private static @Nullable Object call(
       Method method, @Nullable Object target, @Nullable Object... arguments) throws Exception {
+    boolean muted = MvelLog.mute();
     try {
       return method.invoke(target, arguments);
     } catch (InvocationTargetException e) {
@@ -108,6 +115,8 @@ final class MvelRuntime {
         throw (Error) thrown;
       }
       throw thrown instanceof Exception ? (Exception) thrown : e;
+    } finally {
+      MvelLog.restore(muted);
     }
   }
 }

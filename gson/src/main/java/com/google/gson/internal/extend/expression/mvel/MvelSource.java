@@ -59,7 +59,7 @@ final class MvelSource {
     return has(field + "[\\s)]*[=!]=\\s*" + none)
         || has(none + "\\s*[=!]=[\\s(]*" + field + "(?!\\s*[.\\[])")
         || has("(^|[^\\w\\s)\\]'\"]|\\breturn)\\s*\\?" + field)
-        || has(field + "\\s*(\\.\\?|or\\b)")
+        || has(field + "\\s+or\\b")
         || has("\\b(isNull|nonNull|requireNonNullElse|ofNullable)\\s*\\(\\s*" + field + "\\s*[,)]");
   }
 

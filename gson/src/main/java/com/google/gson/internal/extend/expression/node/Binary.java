@@ -12,11 +12,15 @@ public final class Binary extends Node {
   private final Node left;
   private final Node right;
 
-  public Binary(int column, Type type, Operator operator, Node left, Node right) {
+  private Binary(int column, Type type, Operator operator, Node left, Node right) {
     super(column, type);
     this.operator = operator;
     this.left = left;
     this.right = right;
+  }
+
+  public static Node of(int column, Type type, Operator operator, Node left, Node right) {
+    return new Binary(column, type, operator, left, right);
   }
 
   @Override

@@ -10,11 +10,15 @@ public final class Choice extends Node {
   private final Node then;
   private final Node otherwise;
 
-  public Choice(int column, Node condition, Node then, Node otherwise) {
+  private Choice(int column, Node condition, Node then, Node otherwise) {
     super(column, StaticTypes.either(then.type, otherwise.type));
     this.condition = condition;
     this.then = then;
     this.otherwise = otherwise;
+  }
+
+  public static Node of(int column, Node condition, Node then, Node otherwise) {
+    return new Choice(column, condition, then, otherwise);
   }
 
   @Override
@@ -29,12 +33,17 @@ public final class Choice extends Node {
     private final @Nullable Object then;
     private final @Nullable Object otherwise;
 
-    public OfConstants(
+    private OfConstants(
         int column, Node condition, Terminals.Constant then, Terminals.Constant otherwise) {
       super(column, StaticTypes.either(then.type, otherwise.type));
       this.condition = condition;
       this.then = then.value;
       this.otherwise = otherwise.value;
+    }
+
+    public static Node of(
+        int column, Node condition, Terminals.Constant then, Terminals.Constant otherwise) {
+      return new OfConstants(column, condition, then, otherwise);
     }
 
     @Override
@@ -50,10 +59,14 @@ public final class Choice extends Node {
     private final Node left;
     private final Node right;
 
-    public FirstPresent(int column, Node left, Node right) {
+    private FirstPresent(int column, Node left, Node right) {
       super(column, StaticTypes.either(left.type, right.type));
       this.left = left;
       this.right = right;
+    }
+
+    public static Node of(int column, Node left, Node right) {
+      return new FirstPresent(column, left, right);
     }
 
     @Override

@@ -25,9 +25,13 @@ public abstract class Condition extends Node {
   public static final class Not extends Condition {
     private final Node operand;
 
-    public Not(int column, Node operand) {
+    private Not(int column, Node operand) {
       super(column);
       this.operand = operand;
+    }
+
+    public static Node of(int column, Node operand) {
+      return new Not(column, operand);
     }
 
     @Override
@@ -45,11 +49,15 @@ public abstract class Condition extends Node {
     /** The value of the left side that settles it: true for {@code ||}. */
     private final boolean decisive;
 
-    public Logical(int column, Node left, Node right, boolean decisive) {
+    private Logical(int column, Node left, Node right, boolean decisive) {
       super(column);
       this.left = left;
       this.right = right;
       this.decisive = decisive;
+    }
+
+    public static Node of(int column, Node left, Node right, boolean decisive) {
+      return new Logical(column, left, right, decisive);
     }
 
     @Override
@@ -66,10 +74,14 @@ public abstract class Condition extends Node {
     private final Node operand;
     private final @Nullable Object constant;
 
-    public EqualsConstant(int column, Node operand, @Nullable Object constant) {
+    private EqualsConstant(int column, Node operand, @Nullable Object constant) {
       super(column);
       this.operand = operand;
       this.constant = constant;
+    }
+
+    public static Node of(int column, Node operand, @Nullable Object constant) {
+      return new EqualsConstant(column, operand, constant);
     }
 
     @Override

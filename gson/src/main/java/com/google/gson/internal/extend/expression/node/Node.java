@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bound part of an expression. A node is immutable but for safe caches; all that belongs to one
  * evaluation is passed along, so that evaluating allocates nothing of its own.
+ *
+ * <p>Subclasses have factories that return {@code Node}. With constructors, the verifier would load
+ * every kind of node to check the binder, whichever an expression has.
  */
 public abstract class Node {
   /** Where its errors point. */

@@ -60,9 +60,13 @@ public abstract class Step extends Node {
   public static final class Read extends Step {
     private final PropertySite site;
 
-    public Read(Syntax syntax, Type type, Node target, PropertySite site) {
+    private Read(Syntax syntax, Type type, Node target, PropertySite site) {
       super(syntax, type, target);
       this.site = site;
+    }
+
+    public static Node of(Syntax syntax, Type type, Node target, PropertySite site) {
+      return new Read(syntax, type, target, site);
     }
 
     @Override
@@ -77,9 +81,13 @@ public abstract class Step extends Node {
   public static final class Index extends Step {
     private final Node key;
 
-    public Index(Syntax syntax, Node target, Node key) {
+    private Index(Syntax syntax, Node target, Node key) {
       super(syntax, StaticTypes.indexed(target.type), target);
       this.key = key;
+    }
+
+    public static Node of(Syntax syntax, Node target, Node key) {
+      return new Index(syntax, target, key);
     }
 
     @Override
@@ -95,10 +103,14 @@ public abstract class Step extends Node {
     private final CallSite site;
     private final Node[] arguments;
 
-    public Call(Syntax syntax, Type type, Node target, CallSite site, Node[] arguments) {
+    private Call(Syntax syntax, Type type, Node target, CallSite site, Node[] arguments) {
       super(syntax, type, target);
       this.site = site;
       this.arguments = arguments;
+    }
+
+    public static Node of(Syntax syntax, Type type, Node target, CallSite site, Node[] arguments) {
+      return new Call(syntax, type, target, site, arguments);
     }
 
     @Override
@@ -115,9 +127,13 @@ public abstract class Step extends Node {
 
     private final CallSite site;
 
-    public Size(Syntax syntax, Type type, Node target, CallSite site) {
+    private Size(Syntax syntax, Type type, Node target, CallSite site) {
       super(syntax, type, target);
       this.site = site;
+    }
+
+    public static Node of(Syntax syntax, Type type, Node target, CallSite site) {
+      return new Size(syntax, type, target, site);
     }
 
     @Override
@@ -135,10 +151,14 @@ public abstract class Step extends Node {
     private final CallSite site;
     private final Node argument;
 
-    public Equals(Syntax syntax, Type type, Node target, CallSite site, Node argument) {
+    private Equals(Syntax syntax, Type type, Node target, CallSite site, Node argument) {
       super(syntax, type, target);
       this.site = site;
       this.argument = argument;
+    }
+
+    public static Node of(Syntax syntax, Type type, Node target, CallSite site, Node argument) {
+      return new Equals(syntax, type, target, site, argument);
     }
 
     @Override
@@ -171,12 +191,16 @@ public abstract class Step extends Node {
     private final boolean inValues;
     private final boolean isIndexing;
 
-    public Search(Syntax syntax, Type type, Node target, CallSite site, Node[] arguments) {
+    private Search(Syntax syntax, Type type, Node target, CallSite site, Node[] arguments) {
       super(syntax, type, target);
       this.site = site;
       this.arguments = arguments;
       this.inValues = syntax.name.equals("containsValue");
       this.isIndexing = syntax.name.equals("get");
+    }
+
+    public static Node of(Syntax syntax, Type type, Node target, CallSite site, Node[] arguments) {
+      return new Search(syntax, type, target, site, arguments);
     }
 
     @Override

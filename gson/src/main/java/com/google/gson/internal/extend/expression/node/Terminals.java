@@ -27,8 +27,12 @@ public final class Terminals {
 
   /** {@code field}. */
   public static final class FieldValue extends Node {
-    public FieldValue(int column, Type type) {
+    private FieldValue(int column, Type type) {
       super(column, type);
+    }
+
+    public static Node of(int column, Type type) {
+      return new FieldValue(column, type);
     }
 
     @Override
@@ -45,8 +49,12 @@ public final class Terminals {
 
   /** {@code object}. */
   public static final class Owner extends Node {
-    public Owner(int column, Type type) {
+    private Owner(int column, Type type) {
       super(column, type);
+    }
+
+    public static Node of(int column, Type type) {
+      return new Owner(column, type);
     }
 
     @Override
@@ -60,9 +68,13 @@ public final class Terminals {
   public static final class Component extends Node {
     private final int index;
 
-    public Component(int column, Type type, int index) {
+    private Component(int column, Type type, int index) {
       super(column, type);
       this.index = index;
+    }
+
+    public static Node of(int column, Type type, int index) {
+      return new Component(column, type, index);
     }
 
     @Override
@@ -77,9 +89,13 @@ public final class Terminals {
     private final Property property;
     private volatile @Nullable Object constant;
 
-    public Static(int column, Property property) {
+    private Static(int column, Property property) {
       super(column, property.type);
       this.property = property;
+    }
+
+    public static Node of(int column, Property property) {
+      return new Static(column, property);
     }
 
     @Override
