@@ -7,9 +7,9 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.extend.DelegatingAdapter;
 import com.google.gson.extras.internal.lookahead.LookaheadReader;
-import com.google.gson.extras.internal.lookahead.Token;
 import com.google.gson.extras.internal.lookahead.Trees;
 import com.google.gson.internal.extend.error.Messages;
+import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -85,14 +85,14 @@ public final class LabelledAdapter<T> extends DelegatingAdapter<T> {
   }
 
   private Class<?> readSubtype(LookaheadReader reader) throws IOException {
-    Token token = reader.findLabel(subtypes);
+    TapeToken token = reader.findLabel(subtypes);
     String label = null;
-    if (token != null && token.kind != JsonToken.NULL) {
-      boolean coerced = token.kind != JsonToken.STRING && !subtypes.maintainType;
+    if (token != null && token.kind() != JsonToken.NULL) {
+      boolean coerced = token.kind() != JsonToken.STRING && !subtypes.maintainType;
       if (token.begins() || (coerced && reader.isStrict())) {
-        throw badLabel("the label is " + Messages.describe(token.kind), reader);
+        throw badLabel("the label is " + Messages.describe(token.kind()), reader);
       }
-      label = token.text;
+      label = token.text();
     }
     Class<?> type = subtypes.forLabel(label);
     if (type == null || !declared.isAssignableFrom(type)) {

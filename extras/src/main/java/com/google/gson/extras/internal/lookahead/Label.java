@@ -1,5 +1,6 @@
 package com.google.gson.extras.internal.lookahead;
 
+import com.google.gson.internal.extend.tape.TapeToken;
 import org.jspecify.annotations.Nullable;
 
 /** The member that names an object's subtype, as it was found. */
@@ -8,12 +9,12 @@ final class Label {
   final Hierarchy owner;
 
   /** Its value, or null if the object has no such member. */
-  final @Nullable Token value;
+  final @Nullable TapeToken value;
 
   /** The label of another hierarchy on the same object. */
   final @Nullable Label next;
 
-  Label(Hierarchy owner, @Nullable Token value, @Nullable Label next) {
+  Label(Hierarchy owner, @Nullable TapeToken value, @Nullable Label next) {
     this.owner = owner;
     this.value = value;
     this.next = next;

@@ -3,9 +3,12 @@ package com.google.gson.extras.internal.lookahead;
 import com.google.gson.JsonElement;
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.internal.extend.error.Messages;
+import com.google.gson.internal.extend.tape.ReplayReader;
+import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +37,7 @@ public final class LookaheadReader extends ReplayReader {
   private LookaheadReader(JsonReader source) throws IOException {
     super(source);
     // From the tape, 1.5 is no int; Gson's reader of trees would cut it to 1.
-    this.rootTree = fromTree ? tape.value().tree : null;
+    this.rootTree = peekTree();
   }
 
   /** Returns a reader of the next value. Call {@link #release} when that has been read. */
@@ -56,7 +59,8 @@ public final class LookaheadReader extends ReplayReader {
   /** Ends the use that began with {@code of(in)}. */
   public void release(JsonReader in) {
     if (in != this) {
-      source();
+      in.setStrictness(getStrictness());
+      in.setNestingLimit(getNestingLimit());
       if (fromTree) {
         OPEN_TREES.set(openTrees() - 1);
       }
@@ -79,7 +83,7 @@ public final class LookaheadReader extends ReplayReader {
 
   /** Whether this hierarchy's label has been looked for in the next value, an object. */
   public boolean isLabelled(Hierarchy subtypes) throws IOException {
-    for (Label label = tape.object().labels; label != null; label = label.next) {
+    for (Label label = notes(peekObject()).labels; label != null; label = label.next) {
       if (label.owner == subtypes) {
         return true;
       }
@@ -88,28 +92,29 @@ public final class LookaheadReader extends ReplayReader {
   }
 
   /** Returns the label of the next value, an object, and hides it unless it is to be kept. */
-  public @Nullable Token findLabel(Hierarchy subtypes) throws IOException {
-    source();
-    Token object = tape.object();
+  public @Nullable TapeToken findLabel(Hierarchy subtypes) throws IOException {
+    Notes object = notes(peekObject());
     Label known = Label.named(object.labels, subtypes.field);
-    Token value =
-        known != null ? known.value : tape.find(object, subtypes.field, !subtypes.maintainType);
+    TapeToken value = known != null ? known.value : find(subtypes.field, !subtypes.maintainType);
     object.labels = new Label(subtypes, value, object.labels);
     return value;
   }
 
   /** Whether the name that was just read is that of the object's label. */
   public boolean atLabel() {
-    return Label.named(frame.labels, frame.name) != null;
+    return label(frame.name) != null;
   }
 
   @Override
   public String nextName() throws IOException {
     String name = nextMember();
-    if (strict && frame.repeatsName()) {
+    if (strict && !notes().names().add(name)) {
       throw new DuplicateMemberException(getPath());
     }
-    if (frame.booleanKeys && !name.equals("true") && !name.equals("false")) {
+    if (frame.notes != null
+        && notes().booleanKeys
+        && !name.equals("true")
+        && !name.equals("false")) {
       String problem = "expected true or false but the key was " + Messages.quote(name);
       throw new GsonExtensionException(problem, null, getPath());
     }
@@ -118,7 +123,7 @@ public final class LookaheadReader extends ReplayReader {
 
   /** Refuses any name but true and false in the innermost object. Gson reads those keys itself. */
   public void requireBooleanKeys() {
-    frame.booleanKeys = true;
+    notes().booleanKeys = true;
   }
 
   @Override
@@ -144,15 +149,11 @@ public final class LookaheadReader extends ReplayReader {
     JsonElement part = other.rootTree;
     if (part == null) {
       // The readers that conversions make know their place.
-      return other.root.equals("$") ? null : other.root;
+      String root = other.root();
+      return root.equals("$") ? null : root;
     }
     String path = lastTree == null ? null : Trees.pathOf(part, lastTree, getNestingLimit());
     return path == null ? null : lastTreePath + path;
-  }
-
-  /** The path that this reader gives its own value. */
-  public String root() {
-    return root;
   }
 
   /** Whether the innermost open value is an array. */
@@ -163,31 +164,23 @@ public final class LookaheadReader extends ReplayReader {
   /** Reads a name, for a caller that finds repeated ones itself. */
   public String nextMember() throws IOException {
     String name = takeName();
-    Label label = Label.named(frame.labels, name);
+    Label label = label(name);
     if (label != null && label.value != null) {
-      source();
-      Token value = tape.value();
+      TapeToken value = peekValue();
       if (value != label.value && strict) {
         throw new DuplicateMemberException(getPath());
       }
       // Some writers repeat the label, which is harmless as long as the two agree.
-      if (!value.text.equals(label.value.text)) {
+      if (!value.text().equals(label.value.text())) {
         throw label.owner.unreadable("it has two labels that differ", getPath(), "bad-label");
       }
     }
     return name;
   }
 
-  /** Whether the next token is a name that is being read as the key of a map. */
-  public boolean atKey() {
-    Token head = tape.head();
-    return head != null && head.isKey;
-  }
-
   /** The text of the next value, a string or number, which is not consumed. */
   public String peekText() throws IOException {
-    source();
-    return tape.value().text;
+    return peekValue().text();
   }
 
   /** How many arrays and objects are open. */
@@ -200,61 +193,40 @@ public final class LookaheadReader extends ReplayReader {
     return frame.count;
   }
 
-  /** Lets an adapter read the rest of the innermost array or object as if it were all of it. */
-  public void reopen() {
-    Token start = new Token(frame.isArray ? JsonToken.BEGIN_ARRAY : JsonToken.BEGIN_OBJECT);
-    start.reopens = true;
-    tape.pushFront(start);
-  }
-
   @Override
-  public void skipValue() throws IOException {
-    // The source does not check the syntax of a string that it skips.
-    if (!strict && tape.head() == null && hasNext() && peek() != JsonToken.NAME) {
-      source().skipValue();
-      frame.count++;
-      return;
-    }
-    int depth = frame.depth;
-    do {
-      if (peek() == JsonToken.NAME) {
-        String unused = takeName();
-      } else {
-        skipToken();
-      }
-    } while (frame.depth > depth);
+  protected boolean checksSkipped() {
+    return strict;
   }
 
-  /** Consumes one token. */
-  public void skipToken() throws IOException {
-    switch (peek()) {
-      case BEGIN_ARRAY:
-        beginArray();
-        break;
-      case END_ARRAY:
-        endArray();
-        break;
-      case BEGIN_OBJECT:
-        beginObject();
-        break;
-      case END_OBJECT:
-        endObject();
-        break;
-      case NAME:
-        nextName();
-        break;
-      case STRING:
-      case NUMBER:
-        nextString();
-        break;
-      case BOOLEAN:
-        nextBoolean();
-        break;
-      case NULL:
-        nextNull();
-        break;
-      case END_DOCUMENT:
-        break;
+  private @Nullable Label label(String name) {
+    return frame.notes == null ? null : Label.named(notes().labels, name);
+  }
+
+  private Notes notes() {
+    if (frame.notes == null) {
+      frame.notes = new Notes();
+    }
+    return (Notes) frame.notes;
+  }
+
+  private static Notes notes(TapeToken object) {
+    if (object.notes == null) {
+      object.notes = new Notes();
+    }
+    return (Notes) object.notes;
+  }
+
+  /** What is known about one object. */
+  private static final class Notes {
+    @Nullable Label labels;
+    boolean booleanKeys;
+    private @Nullable Set<String> names;
+
+    Set<String> names() {
+      if (names == null) {
+        names = new HashSet<>();
+      }
+      return names;
     }
   }
 }

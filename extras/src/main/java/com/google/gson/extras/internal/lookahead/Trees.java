@@ -3,9 +3,7 @@ package com.google.gson.extras.internal.lookahead;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.TypeAdapter;
-import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,19 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Trees {
   /** Reads and writes trees. From a reader of a tree, it takes a subtree without copying. */
   public static final TypeAdapter<JsonElement> ADAPTER = new Gson().getAdapter(JsonElement.class);
-
-  private static final Class<?> READER =
-      new TypeAdapter<Class<?>>() {
-        @Override
-        public Class<?> read(JsonReader in) {
-          return in.getClass();
-        }
-
-        @Override
-        public void write(JsonWriter out, Class<?> value) {
-          throw new UnsupportedOperationException();
-        }
-      }.fromJsonTree(JsonNull.INSTANCE);
 
   private Trees() {}
 
@@ -72,9 +57,5 @@ public final class Trees {
         path.setLength(length);
       }
     }
-  }
-
-  static boolean isTreeReader(JsonReader in) {
-    return in.getClass() == READER;
   }
 }

@@ -131,14 +131,21 @@ final class Findings {
     } else {
       add(path, describe(failure), failure);
     }
+    // A conversion's result may hold several objects of the document, each with errors.
+    for (Throwable further : failure.getSuppressed()) {
+      if (further instanceof JsonValidationException) {
+        record((JsonValidationException) further, path);
+      }
+    }
   }
 
   /** The errors of a part, which may have been read by another reader, with paths of its own. */
   private void addAll(JsonValidationException part, String path) {
     LookaheadReader origin = Reports.instance.origin(part);
     String place = origin == null || origin == in ? null : in.pathOf(origin);
+    boolean samePaths = origin == in || (origin != null && origin.root().equals(place));
     for (Violation error : part.getErrors()) {
-      if (origin == in) {
+      if (samePaths) {
         add(error.getPath(), error.getMessage(), error.getCause());
       } else if (origin != null && place != null) {
         String rest = error.getPath().substring(origin.root().length());

@@ -5,6 +5,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.extend.DelegatingAdapter;
 import com.google.gson.extras.JsonValidationException;
 import com.google.gson.extras.internal.lookahead.LookaheadReader;
+import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
@@ -28,6 +29,10 @@ abstract class StrictAdapter<T> extends DelegatingAdapter<T> {
 
   @Override
   public final @Nullable T read(JsonReader in) throws IOException {
+    if (ReplayReader.made(in) != null) {
+      // What a conversion made is no part of the document, though its parts may be.
+      return delegate.read(in);
+    }
     LookaheadReader reader = LookaheadReader.of(in);
     if (reader.isStrict()) {
       return validate(reader);

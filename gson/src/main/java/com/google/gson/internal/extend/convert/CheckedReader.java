@@ -4,7 +4,7 @@ import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
-import com.google.gson.internal.extend.fit.Place;
+import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -42,7 +42,7 @@ public abstract class CheckedReader extends ValueReader {
     if (!(value instanceof Pending)) {
       return finish(value, wasNull, Place.behind(in), handler);
     }
-    Place place = Place.at(in.getPreviousPath());
+    Place place = Place.behind(in).keep();
     return new Pending() {
       @Override
       protected @Nullable Object resolve(Object owner) throws IOException {

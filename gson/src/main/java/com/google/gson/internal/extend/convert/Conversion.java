@@ -3,8 +3,10 @@ package com.google.gson.internal.extend.convert;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.expression.Expression;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** An expression or converter, for one direction. */
@@ -23,12 +25,43 @@ final class Conversion {
   final boolean takesNull;
   final boolean usesOwner;
 
-  Conversion(Body body, Errors errors, Type input, boolean takesNull, boolean usesOwner) {
+  private final @Nullable Type resultType;
+  private final boolean passesField;
+
+  /** Whether it may change the lists and maps that it is given. */
+  final boolean mayChangeInput;
+
+  /** The conversion of a converter, which takes and gives these types. */
+  Conversion(Body body, Errors errors, Type input, Type result, boolean takesNull) {
     this.body = body;
     this.errors = errors;
     this.input = input;
     this.takesNull = takesNull;
-    this.usesOwner = usesOwner;
+    this.usesOwner = false;
+    this.resultType = result instanceof TypeVariable ? null : result;
+    this.passesField = false;
+    this.mayChangeInput = true;
+  }
+
+  Conversion(Expression expression, Errors errors, Type input, boolean convertsNull) {
+    this.body = expression::evaluate;
+    this.errors = errors;
+    this.input = input;
+    this.takesNull = convertsNull || !expression.usesField() || expression.testsForNull();
+    this.usesOwner = expression.usesOwner();
+    this.resultType = expression.resultType();
+    this.passesField = expression.passesField();
+    this.mayChangeInput = expression.mayChangeInput();
+  }
+
+  /** The type that a converter declares for its result, or an expression's; null if unknown. */
+  @Nullable Type resultType() {
+    return resultType;
+  }
+
+  /** See {@link Expression#passesField}. False for a converter. */
+  boolean passesField() {
+    return passesField;
   }
 
   @Nullable Object apply(@Nullable Object value, @Nullable Object owner) throws Fault {

@@ -32,37 +32,71 @@ final class Converters {
 
   Conversion toJson(FieldConverter<?, ?> converter, @Nullable Type given, boolean takesNull) {
     Type input = Types.argument(converter.getClass(), FieldConverter.class, 0);
-    return writing(body(converter, true), converter, input, given, takesNull);
+    return writing(
+        body(converter, true),
+        converter,
+        input,
+        Types.argument(converter.getClass(), FieldConverter.class, 1),
+        given,
+        takesNull);
   }
 
   Conversion fromJson(FieldConverter<?, ?> converter, @Nullable Type jsonType, boolean takesNull) {
     Type input = Types.argument(converter.getClass(), FieldConverter.class, 1);
-    return reading(body(converter, false), converter, input, jsonType, takesNull);
+    return reading(
+        body(converter, false),
+        converter,
+        input,
+        Types.argument(converter.getClass(), FieldConverter.class, 0),
+        jsonType,
+        takesNull);
   }
 
   Conversion toJson(String name, @Nullable Type given, boolean takesNull) {
     Convertor<?, ?> convertor = convertor(name);
     Type input = Types.argument(convertor.getClass(), Convertor.class, 0);
-    return writing(body(convertor), convertor, input, given, takesNull);
+    return writing(
+        body(convertor),
+        convertor,
+        input,
+        Types.argument(convertor.getClass(), Convertor.class, 1),
+        given,
+        takesNull);
   }
 
   Conversion fromJson(String name, @Nullable Type jsonType, boolean takesNull) {
     Convertor<?, ?> convertor = convertor(name);
     Type input = Types.argument(convertor.getClass(), Convertor.class, 0);
-    return reading(body(convertor), convertor, input, jsonType, takesNull);
+    return reading(
+        body(convertor),
+        convertor,
+        input,
+        Types.argument(convertor.getClass(), Convertor.class, 1),
+        jsonType,
+        takesNull);
   }
 
   private Conversion writing(
-      Conversion.Body body, Object converter, Type input, @Nullable Type given, boolean takesNull) {
+      Conversion.Body body,
+      Object converter,
+      Type input,
+      Type result,
+      @Nullable Type given,
+      boolean takesNull) {
     Errors errors = errors(converter.getClass().getName());
     if (given != null && !Types.accepts(input, given)) {
       throw mismatch(errors, input, "the value is " + Types.name(given));
     }
-    return new Conversion(body, errors, input, takesNull, false);
+    return new Conversion(body, errors, input, result, takesNull);
   }
 
   private Conversion reading(
-      Conversion.Body body, Object converter, Type input, @Nullable Type jsonType, boolean nulls) {
+      Conversion.Body body,
+      Object converter,
+      Type input,
+      Type result,
+      @Nullable Type jsonType,
+      boolean nulls) {
     Errors errors = errors(converter.getClass().getName());
     if (jsonType != null && !Types.accepts(input, jsonType)) {
       throw mismatch(errors, input, "jsonType is " + Types.name(jsonType));
@@ -73,7 +107,7 @@ final class Converters {
             : input;
     // jsonType cannot have type arguments, so it yields to the same class with them.
     Type read = jsonType == null || jsonType == Types.boxed(declared) ? declared : jsonType;
-    return new Conversion(body, errors, read, nulls, false);
+    return new Conversion(body, errors, read, result, nulls);
   }
 
   private static GsonExtensionException mismatch(Errors errors, Type input, String actual) {

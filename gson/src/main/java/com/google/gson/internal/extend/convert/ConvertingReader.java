@@ -1,92 +1,150 @@
 package com.google.gson.internal.extend.convert;
 
-import com.google.gson.Gson;
+import com.google.gson.TypeAdapter;
+import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.Primitives;
+import com.google.gson.internal.extend.convert.InputReader.Input;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fit;
-import com.google.gson.internal.extend.fit.Place;
-import com.google.gson.internal.extend.fit.Replay;
+import com.google.gson.internal.extend.fit.Fits;
+import com.google.gson.internal.extend.fit.Fitting;
+import com.google.gson.internal.extend.tape.Misfit;
+import com.google.gson.internal.extend.tape.Place;
+import com.google.gson.internal.extend.tape.ReplayReader;
+import com.google.gson.internal.extend.tape.Subtree;
+import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
+import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON value, converts it, and gives the result the declared type. */
 final class ConvertingReader extends ValueReader {
-  private final Gson gson;
   private final Conversion conversion;
-  private final ValueReader input;
+  private final InputReader inputs;
+  private final Fits fits;
+  private final Type type;
   private final Fit fit;
-  private final boolean primitive;
+  private final boolean checksPassed;
   private final @Nullable ValueReader parts;
 
   /**
    * Creates a reader.
    *
-   * @param parts what reads the result, as JSON, if its elements or keys are converted too
+   * @param checksPassed whether strict reading applies to an input that is passed on
+   * @param parts what reads the result if its elements or keys are converted too
    */
   ConvertingReader(
-      Gson gson,
       Conversion conversion,
-      ValueReader input,
-      Fit fit,
-      boolean primitive,
+      InputReader inputs,
+      Fits fits,
+      Type type,
+      boolean checksPassed,
       @Nullable ValueReader parts) {
-    this.gson = gson;
     this.conversion = conversion;
-    this.input = input;
-    this.fit = fit;
-    this.primitive = primitive;
+    this.inputs = inputs;
+    this.fits = fits;
+    this.type = type;
+    this.fit = fits.to(type);
+    this.checksPassed = checksPassed;
     this.parts = parts;
   }
 
   @Override
   public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
-    return convert(input.read(in, handler), in, handler);
+    return convert(inputs.read(in, handler), in, handler);
   }
 
   /** Converts a value or name that the reader has just consumed. */
-  @Nullable Object convert(@Nullable Object json, JsonReader in, ErrorHandler handler)
-      throws IOException {
-    if (json == FAILED || (json == null && !conversion.takesNull)) {
-      return json;
+  @Nullable Object convert(Input input, JsonReader in, ErrorHandler handler) throws IOException {
+    if (input.value == FAILED) {
+      return FAILED;
     }
-    if (!conversion.usesOwner) {
-      return finish(json, null, Place.behind(in), handler);
+    Place place = Place.behind(in);
+    if (!conversion.usesOwner || (input.value == null && !conversion.takesNull)) {
+      return finish(input, null, place, in, handler);
     }
-    Place place = Place.at(in.getPreviousPath());
+    place.keep();
+    if (input.document != null) {
+      input.document.place.keep();
+    }
     return new Pending() {
       @Override
       protected @Nullable Object resolve(Object owner) throws IOException {
-        return finish(json, owner, place, handler);
+        return finish(input, owner, place, in, handler);
       }
     };
   }
 
   private @Nullable Object finish(
-      @Nullable Object json, @Nullable Object owner, Place place, ErrorHandler handler)
+      Input input, @Nullable Object owner, Place place, JsonReader in, ErrorHandler handler)
       throws IOException {
+    Subtree document = input.document;
     try {
-      Object result = conversion.apply(json, owner);
-      if (result != null) {
-        return parts == null
-            ? fit.apply(result, place)
-            : parts.read(replay(result, place), handler);
+      if (document != null && conversion.mayChangeInput) {
+        document.mayChange(new Fitting(fits.forOtherFields(), in, document));
       }
-      if (primitive && json != null) {
+      Object result = conversion.apply(input.value, owner);
+      Object value =
+          result == null ? ofNull(input, place, in) : fit(result, input, place, in, handler);
+      if (value == null && input.value != null && Primitives.isPrimitive(type)) {
         throw new Fault(Problem.DOES_NOT_FIT, "the result is null, which a primitive cannot hold");
       }
-      return null;
+      return refusesRepeats(input, handler) ? FAILED : value;
     } catch (Fault fault) {
-      return fail(handler, conversion.errors.reading(fault, json, place.path()));
+      return fail(handler, conversion.errors.reading(fault, input.value, place.path()));
+    } catch (Misfit misfit) {
+      return fail(handler, conversion.errors.reading(misfit.fault, input.value, place.path()));
     }
   }
 
-  private JsonReader replay(Object result, Place place) throws Fault {
-    try {
-      return Replay.of(gson, result, place);
-    } catch (IOException | RuntimeException e) {
-      throw Fault.thrown(Problem.DOES_NOT_FIT, "the adapter for " + result.getClass().getName(), e);
+  private @Nullable Object fit(
+      Object result, Input input, Place place, JsonReader in, ErrorHandler handler)
+      throws Fault, IOException {
+    Object json = input.value;
+    boolean passes = conversion.passesField() && input.asItStands;
+    if (parts == null && !passes && input.document == null && fit.holds(result)) {
+      return result;
     }
+    Fitting fitting = new Fitting(fits, in, input.document);
+    if (passes && json != null && input.recorded != null) {
+      boolean checked = checksPassed && fits.isStrict();
+      if (checked && input.isKey && result.equals(json) && !fits.hasOwnForm(type)) {
+        TypeAdapter<?> adapter = fit.adapter();
+        if (adapter != null) {
+          return KeyReader.strictly((String) json, type, adapter, place, in);
+        }
+      }
+      fitting.passOn(json, input.recorded, place, checked && !input.isKey);
+    }
+    if (parts != null) {
+      return parts.read(fitting.reader(result, place), handler);
+    }
+    return input.isKey ? fit.applyToKey(result, place, fitting) : fit.apply(result, place, fitting);
+  }
+
+  /** A null of the document that is passed on is read as if no conversion stood there. */
+  private @Nullable Object ofNull(Input input, Place place, JsonReader in) throws IOException {
+    boolean passed = input.value == null && input.asItStands && conversion.passesField();
+    TypeAdapter<?> adapter =
+        passed && parts == null && !fits.hasOwnForm(type) ? fit.adapter() : null;
+    return adapter == null
+        ? null
+        : adapter.read(new ReplayReader(TapeToken.recorded(null), place, in));
+  }
+
+  /** Reports the repeated names that no strict adapter has seen, since they went into a map. */
+  private boolean refusesRepeats(Input input, ErrorHandler handler) {
+    if (!(input.recorded instanceof Subtree) || !fits.isStrict()) {
+      return false;
+    }
+    List<Place> repeats = ((Subtree) input.recorded).repeatedMembers();
+    for (Place repeat : repeats) {
+      handler.handle(new GsonExtensionException("the member is repeated", null, repeat.path()));
+    }
+    return !repeats.isEmpty();
   }
 }

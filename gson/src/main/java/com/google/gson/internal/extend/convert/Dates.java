@@ -1,14 +1,18 @@
 package com.google.gson.internal.extend.convert;
 
+import com.google.gson.JsonPrimitive;
 import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.internal.GsonTypes;
+import com.google.gson.internal.extend.date.Moments;
 import com.google.gson.internal.extend.date.PatternFormat;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fits;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.tape.ReplayReader;
+import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -26,7 +30,7 @@ final class Dates implements Fits.OwnForms {
   Dates(DatePattern pattern, Errors field) {
     this.errors = field.with("@DatePattern(\"" + pattern.value() + "\")");
     try {
-      this.format = new PatternFormat(pattern);
+      this.format = PatternFormat.of(pattern);
     } catch (Fault fault) {
       throw errors.model(fault);
     }
@@ -75,14 +79,20 @@ final class Dates implements Fits.OwnForms {
     };
   }
 
-  ValueReader reader(Class<?> type) {
+  ValueReader reader(Class<?> type, Fits fits) {
     return new ValueReader() {
       @Override
       public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+        TapeToken made = ReplayReader.made(in);
         JsonToken token = in.peek();
         String text = null;
         try {
-          if (token == JsonToken.STRING || token == JsonToken.NUMBER) {
+          Object value = made == null ? null : made.value();
+          if (value != null && Moments.isTemporal(value.getClass())) {
+            ReplayReader.discard(in);
+            return fit(value, type, false);
+          } else if (token == JsonToken.STRING
+              || (token == JsonToken.NUMBER && (made != null || !fits.isStrict()))) {
             text = in.nextString();
             return format.parse(text, type);
           }
@@ -99,11 +109,44 @@ final class Dates implements Fits.OwnForms {
   }
 
   @Override
-  public @Nullable Object parse(Object text, Class<?> type) throws Fault {
-    if (!PatternFormat.supports(type)) {
-      return null;
+  public boolean reaches(Type type) {
+    return within(type) != null;
+  }
+
+  @Override
+  public boolean covers(Class<?> type) {
+    return PatternFormat.supports(type);
+  }
+
+  @Override
+  public Object fit(Object value, Class<?> type, boolean isRefusedNumber) throws Fault {
+    if (isRefusedNumber) {
+      throw new Fault(Problem.BAD_DATE, "expected a string but was " + JsonToken.NUMBER);
+    } else if (!Moments.isTemporal(value.getClass())) {
+      return format.parse(
+          value instanceof JsonPrimitive ? ((JsonPrimitive) value).getAsString() : value.toString(),
+          type);
     }
-    return format.parse(formatIfDate(text).toString(), type);
+    try {
+      return Moments.fit(value, type);
+    } catch (Fault otherKind) {
+      if (!PatternFormat.supports(value.getClass())) {
+        throw otherKind;
+      }
+      // The pattern and its zone join the two kinds, if the text holds all of both.
+      String text = format.format(value);
+      Object fitted = format.parse(text, type);
+      if (!format.parse(text, value.getClass()).equals(value)
+          || !format.format(fitted).equals(text)) {
+        throw otherKind;
+      }
+      return fitted;
+    }
+  }
+
+  @Override
+  public Object format(Object value) throws Fault {
+    return formatIfDate(value);
   }
 
   /** A date as text; any other value as it is. */

@@ -69,6 +69,21 @@ public final class Declarations {
     return registered != null ? on == On.VALUE : fromJson.containsKey(on);
   }
 
+  /** Whether a conversion gives a part of this type another form on writing. */
+  boolean rewrites(On on, Type type) {
+    Convert convert = toJson.get(on);
+    if (convert == null || convert.toJsonExpression().isEmpty()) {
+      return writes(on);
+    }
+    // With converted elements or keys, the whole value is given as JSON stands.
+    boolean layered = on == On.VALUE && (writes(On.ELEMENTS) || writes(On.KEYS));
+    Conversion conversion = expression(convert, false, layered ? Object.class : type);
+    Type result = conversion.resultType();
+    return !conversion.passesField()
+        || result == null
+        || Types.boxed(result) != Types.boxed(conversion.input);
+  }
+
   /** The types that the annotations say the JSON is read as. */
   List<Type> jsonTypes() {
     List<Type> types = new ArrayList<>();
@@ -128,12 +143,10 @@ public final class Declarations {
         site.errors.with((reading ? "from" : "to") + "JsonExpression \"" + source + '"');
     Expression expression;
     try {
-      expression = Expressions.compile(source, site.scope(input, reading));
+      expression = Expressions.compile(source, site.scope(input, reading), convert.dialect());
     } catch (ExpressionException e) {
       throw errors.model(new Fault(Problem.BAD_EXPRESSION, String.valueOf(e.getMessage()), e));
     }
-    boolean takesNull =
-        convert.convertNull() || !expression.usesField() || expression.testsForNull();
-    return new Conversion(expression::evaluate, errors, input, takesNull, expression.usesOwner());
+    return new Conversion(expression, errors, input, convert.convertNull());
   }
 }

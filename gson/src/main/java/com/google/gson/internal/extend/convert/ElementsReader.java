@@ -5,7 +5,7 @@ import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Containers;
-import com.google.gson.internal.extend.fit.Place;
+import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -43,7 +43,7 @@ final class ElementsReader extends ValueReader {
     if (!waits) {
       return build(values, Place.behind(in), handler);
     }
-    Place place = Place.at(in.getPreviousPath());
+    Place place = Place.behind(in).keep();
     return new Pending() {
       @Override
       protected Object resolve(Object owner) throws IOException {

@@ -6,9 +6,16 @@ import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fit;
-import com.google.gson.internal.extend.fit.Natural;
-import com.google.gson.internal.extend.fit.Place;
+import com.google.gson.internal.extend.fit.Fits;
+import com.google.gson.internal.extend.fit.Fitting;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.tape.Fitter;
+import com.google.gson.internal.extend.tape.Misfit;
+import com.google.gson.internal.extend.tape.Place;
+import com.google.gson.internal.extend.tape.Recorder;
+import com.google.gson.internal.extend.tape.ReplayReader;
+import com.google.gson.internal.extend.tape.Subtree;
+import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -16,10 +23,33 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON value that a conversion is given. */
-final class InputReader extends ValueReader {
+final class InputReader {
+  /** What a conversion is given, and what that is of the document. */
+  static final class Input {
+    /** The value, or {@link ValueReader#FAILED}. */
+    final @Nullable Object value;
+
+    /** The value as the {@link Recorder} gave it, if it did. */
+    @Nullable Object recorded;
+
+    /** The array or object of the document whose parts the value may hold. */
+    @Nullable Subtree document;
+
+    /** Whether it is the document's own value as it stands, and not one that was fitted or made. */
+    boolean asItStands;
+
+    boolean isKey;
+
+    Input(@Nullable Object value) {
+      this.value = value;
+    }
+  }
+
   private final Errors errors;
   private final Type type;
   private final @Nullable ValueReader typed;
+  private final boolean typedOnlyIfStrict;
+  private final Fits fits;
   private final Fit fit;
   private final boolean inArray;
 
@@ -27,29 +57,66 @@ final class InputReader extends ValueReader {
    * Creates a reader.
    *
    * @param typed the reader for the type; null to read the JSON as it stands and fit that
+   * @param typedOnlyIfStrict whether Gson's tolerant adapters would be inexact
    * @param inArray whether the value may be an element of an array
    */
-  InputReader(Errors errors, Type type, @Nullable ValueReader typed, Fit fit, boolean inArray) {
+  InputReader(
+      Errors errors,
+      Type type,
+      @Nullable ValueReader typed,
+      boolean typedOnlyIfStrict,
+      Fits fits,
+      boolean inArray) {
     this.errors = errors;
     this.type = type;
     this.typed = typed;
-    this.fit = fit;
+    this.typedOnlyIfStrict = typedOnlyIfStrict;
+    this.fits = fits;
+    this.fit = fits.to(type);
     this.inArray = inArray;
   }
 
-  @Override
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
-    if (typed != null) {
-      return readTyped(typed, in, handler);
+  Input read(JsonReader in, ErrorHandler handler) throws IOException {
+    TapeToken made = ReplayReader.made(in);
+    if (typed != null && (made != null || !typedOnlyIfStrict || fits.isStrict())) {
+      Input input = new Input(readTyped(typed, in, handler));
+      input.asItStands = made == null && input.value == null;
+      return input;
     }
     Object json = null;
     try {
-      json = Natural.read(in);
-      return json == null || fit.holds(json) ? json : fit.apply(json, Place.behind(in));
+      Object recorded = null;
+      Subtree document;
+      if (made == null) {
+        recorded = Recorder.record(in);
+        document = recorded instanceof Subtree ? (Subtree) recorded : null;
+        json = Subtree.natural(recorded);
+      } else {
+        ReplayReader.discard(in);
+        Fitter maker = made.fitter();
+        document = maker == null ? null : maker.document();
+        json = new Fitting(fits, in, document).natural(made.value(), Place.behind(in));
+      }
+      Object value = json;
+      if (json != null && type != Object.class) {
+        Fitting fitting = new Fitting(fits, in, document).ofInput();
+        value = fit.apply(recorded != null ? recorded : json, Place.behind(in), fitting);
+      }
+      Input input = new Input(value);
+      input.recorded = recorded;
+      input.document = document;
+      input.asItStands = made == null && (json == null || (typed == null && isSame(value, json)));
+      return input;
     } catch (Fault fault) {
       Fault cause = json == null ? fault : fault.as(Problem.WRONG_INPUT);
-      return fail(handler, errors.reading(cause, json, in.getPreviousPath()));
+      return new Input(
+          ValueReader.fail(handler, errors.reading(cause, json, in.getPreviousPath())));
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal one is a copy.
+  private static boolean isSame(@Nullable Object value, @Nullable Object json) {
+    return value == json;
   }
 
   private @Nullable Object readTyped(ValueReader reader, JsonReader in, ErrorHandler handler)
@@ -64,6 +131,8 @@ final class InputReader extends ValueReader {
     Object value;
     try {
       value = reader.read(in, handler);
+    } catch (Misfit e) {
+      throw errors.reading(e.fault.as(Problem.WRONG_INPUT), null, in.getPreviousPath());
     } catch (JsonSyntaxException | IllegalStateException | IllegalArgumentException e) {
       // Perhaps in the middle of the value, so reading cannot go on.
       String detail = "expected " + Types.name(type) + " but its adapter refused the " + token;
@@ -71,7 +140,7 @@ final class InputReader extends ValueReader {
     }
     if (value == null) {
       Fault fault = new Fault(Problem.WRONG_INPUT, "it is no known value of " + Types.name(type));
-      return fail(handler, errors.reading(fault, null, in.getPreviousPath()));
+      return ValueReader.fail(handler, errors.reading(fault, null, in.getPreviousPath()));
     }
     return value;
   }

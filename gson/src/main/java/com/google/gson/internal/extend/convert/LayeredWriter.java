@@ -1,11 +1,14 @@
 package com.google.gson.internal.extend.convert;
 
+import com.google.gson.Strictness;
+import com.google.gson.internal.bind.JsonTreeReader;
+import com.google.gson.internal.bind.JsonTreeWriter;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.fit.Fit;
-import com.google.gson.internal.extend.fit.Natural;
-import com.google.gson.internal.extend.fit.Place;
-import com.google.gson.internal.extend.fit.Replay;
+import com.google.gson.internal.extend.tape.Place;
+import com.google.gson.internal.extend.tape.Recorder;
+import com.google.gson.internal.extend.tape.Subtree;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +30,14 @@ final class LayeredWriter implements ValueWriter {
   @Override
   public void write(JsonWriter out, @Nullable Object value, @Nullable Object owner)
       throws IOException {
-    Replay.Source source =
-        json -> {
-          json.setSerializeNulls(out.getSerializeNulls());
-          parts.write(json, value, owner);
-        };
+    JsonTreeWriter json = new JsonTreeWriter();
+    json.setStrictness(Strictness.LENIENT);
+    json.setSerializeNulls(out.getSerializeNulls());
+    parts.write(json, value, owner);
     Place top = Place.at("$");
     Object converted;
     try {
-      Object natural = Natural.read(Replay.of(source, top));
+      Object natural = Subtree.natural(Recorder.record(new JsonTreeReader(json.get())));
       converted = natural == null ? null : input.apply(natural, top);
     } catch (Fault fault) {
       throw errors.writing(fault);

@@ -5,7 +5,7 @@ import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Containers;
-import com.google.gson.internal.extend.fit.Place;
+import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -31,7 +31,8 @@ final class MapReader extends ValueReader {
   @Override
   public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
     JsonToken token = in.peek();
-    if (token != JsonToken.BEGIN_OBJECT && token != JsonToken.BEGIN_ARRAY) {
+    if (token != JsonToken.BEGIN_OBJECT
+        && (token != JsonToken.BEGIN_ARRAY || !keys.takesPairs(in))) {
       return ElementsReader.skip(in, token, "an object", errors, handler);
     }
     Filling filling;
@@ -77,7 +78,7 @@ final class MapReader extends ValueReader {
 
     void add(@Nullable Object key, @Nullable Object value, JsonReader in) {
       if (key instanceof Pending || value instanceof Pending || !waiting.isEmpty()) {
-        waiting.add(new Waiting(key, value, Place.at(in.getPreviousPath())));
+        waiting.add(new Waiting(key, value, Place.behind(in).keep()));
       } else {
         put(key, value, Place.behind(in));
       }

@@ -5,6 +5,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.extend.setup.Setup;
+import com.google.gson.internal.extend.stream.PartReader;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -42,6 +43,8 @@ public final class PlainValue extends ValueReader implements ValueWriter {
 
   @Override
   public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
-    return adapter().read(in);
+    return annotation == null && in instanceof PartReader
+        ? ((PartReader) in).readPart(type, adapter())
+        : adapter().read(in);
   }
 }

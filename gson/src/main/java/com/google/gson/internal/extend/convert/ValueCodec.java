@@ -56,7 +56,7 @@ public final class ValueCodec {
     requireContainer(site, type, declared, On.ELEMENTS, Types.element(type) != null);
     requireContainer(site, type, declared, On.KEYS, Types.isMap(type));
     Dates dates = pattern == null ? null : new Dates(pattern, site.errors);
-    Fits fits = new Fits(site.gson, site.setup.constructors(), site.setup.filters(), dates);
+    Fits fits = new Fits(site.gson, dates);
     ValueWriter writer = new Writers(site, declared, dates, fits).value(type, plain, keepNull);
     Readers readers = new Readers(site, declared, dates, fits);
     ValueReader reader = readers.value(type, plain);

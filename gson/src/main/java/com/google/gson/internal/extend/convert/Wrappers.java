@@ -11,7 +11,11 @@ import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.tape.Place;
+import com.google.gson.internal.extend.tape.ReplayReader;
+import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -68,7 +72,7 @@ public final class Wrappers {
    * @param converts whether {@code inside} is the user's code, which is given null and may give it
    */
   public static ValueReader nullableReader(ValueReader inside, boolean converts, Errors errors) {
-    return new CheckedReader(inside, converts, errors) {
+    return new CheckedReader(converts ? withOwnNull(inside) : inside, converts, errors) {
       @Override
       protected Object check(@Nullable Object value, boolean wasNull) throws Fault {
         if (value != null) {
@@ -83,7 +87,7 @@ public final class Wrappers {
 
   /** Reads an {@link OptionalField} whose member is there; {@code converts} is as above. */
   public static ValueReader optionalReader(ValueReader inside, boolean converts, Errors errors) {
-    return new CheckedReader(inside, converts, errors) {
+    return new CheckedReader(converts ? withOwnNull(inside) : inside, converts, errors) {
       @Override
       protected Object check(@Nullable Object value, boolean wasNull) throws Fault {
         if (value != null) {
@@ -95,6 +99,20 @@ public final class Wrappers {
           return OptionalField.absent();
         }
         throw turnedIntoNull();
+      }
+    };
+  }
+
+  /** Shows a null to the conversion inside a wrapper, but never to the adapter behind that. */
+  private static ValueReader withOwnNull(ValueReader inside) {
+    return new ValueReader() {
+      @Override
+      public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+        if (in.peek() != JsonToken.NULL) {
+          return inside.read(in, handler);
+        }
+        in.nextNull();
+        return inside.read(new ReplayReader(TapeToken.madeNull(), Place.behind(in), in), handler);
       }
     };
   }
@@ -136,7 +154,7 @@ public final class Wrappers {
     return new ValueReader() {
       @Override
       public Object read(JsonReader in, ErrorHandler handler) throws IOException {
-        in.skipValue();
+        ReplayReader.discard(in);
         return IgnoredField.INSTANCE;
       }
     };

@@ -12,7 +12,7 @@ import com.google.gson.internal.extend.convert.ValueWriter;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
-import com.google.gson.internal.extend.fit.Replay;
+import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -74,7 +74,7 @@ final class FactoryAdapted extends ValueReader implements ValueWriter {
       return read(in, new Call(null, handler));
     }
     // The adapters expect a finished value from their delegate, so they wait as well.
-    JsonReader copy = Replay.copyOf(in);
+    JsonReader copy = ReplayReader.copyOf(in);
     return new Pending() {
       @Override
       protected @Nullable Object resolve(Object owner) throws IOException {

@@ -1,19 +1,20 @@
 package com.google.gson.internal.extend.fit;
 
-import com.google.gson.ReflectionAccessFilter;
 import com.google.gson.ReflectionAccessFilter.FilterResult;
+import com.google.gson.extend.NullableField;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.ReflectionAccessFilterHelper;
 import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.tape.Subtree;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,25 @@ import org.jspecify.annotations.Nullable;
  * {@code List<Integer>}. One instance serves one check.
  */
 final class Conformance {
-  private final List<ReflectionAccessFilter> filters;
+  private final Fits fits;
+  private final @Nullable Fitting run;
   private @Nullable Set<Object> visited;
 
-  Conformance(List<ReflectionAccessFilter> filters) {
-    this.filters = filters;
+  /** With a fitting, a typed map of its document does not conform: that is for its adapter. */
+  Conformance(Fits fits, @Nullable Fitting run) {
+    this.fits = fits;
+    this.run = run;
+  }
+
+  /** Whether it is {@code Object}, or containers of that, where Gson would round every number. */
+  static boolean isUntyped(Type type) {
+    Set<Type> seen = new HashSet<>();
+    Type inner = type;
+    // A class may be a list of itself.
+    while (inner != null && Types.raw(inner) != Object.class && seen.add(inner)) {
+      inner = Types.element(inner);
+    }
+    return inner != null && Types.raw(inner) == Object.class;
   }
 
   boolean holds(@Nullable Object value, Type type) {
@@ -44,7 +59,9 @@ final class Conformance {
     Type element = Types.element(type);
     if (element != null && Types.isMap(type)) {
       Map<?, ?> map = (Map<?, ?>) value;
-      return allHold(map.keySet(), Types.key(type)) && allHold(map.values(), element);
+      return (!isOfDocument(map) || isUntyped(type))
+          && allHold(map.keySet(), Types.key(type))
+          && allHold(map.values(), element);
     }
     Collection<?> elements = Containers.elementsOf(value);
     if (elements != null && (element != null || raw == Iterable.class)) {
@@ -53,12 +70,20 @@ final class Conformance {
     if (Optionals.isOptional(raw)) {
       return holds(Optionals.content(value), Types.argument(type, raw, 0));
     }
-    return fieldsHold(value, type);
+    return raw == NullableField.class
+        ? holds(((NullableField<?>) value).orElse(null), Types.argument(type, raw, 0))
+        : fieldsHold(value, type);
+  }
+
+  private boolean isOfDocument(Map<?, ?> map) {
+    // What a conversion has put into a bean of the right class is its own.
+    Subtree document = run == null || visited != null ? null : run.document();
+    return document != null && document.find(map) != null;
   }
 
   private boolean allHold(Collection<?> values, Type type) {
     for (Object value : values) {
-      if (!holds(value, type)) {
+      if (value == null ? Shapes.hasOwnNull(Types.raw(type)) : !holds(value, type)) {
         return false;
       }
     }
@@ -88,7 +113,8 @@ final class Conformance {
 
   private boolean isOpen(Class<?> type) {
     return !ReflectionAccessFilterHelper.isAnyPlatformType(type)
-        && ReflectionAccessFilterHelper.getFilterResult(filters, type) == FilterResult.ALLOW;
+        && ReflectionAccessFilterHelper.getFilterResult(fits.setup.filters(), type)
+            == FilterResult.ALLOW;
   }
 
   private static @Nullable Object valueOf(Field field, Object bean) {

@@ -2,27 +2,39 @@ package com.google.gson.internal.extend.fit;
 
 import static com.google.gson.internal.extend.expression.arithmetic.Containers.elements;
 
+import com.google.gson.JsonParseException;
 import com.google.gson.internal.ConstructorConstructor;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.ObjectConstructor;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.tape.Place;
+import com.google.gson.internal.extend.tape.Subtree;
 import com.google.gson.reflect.TypeToken;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds arrays, collections or maps of one declared type, choosing the class as Gson does. */
 public final class Containers {
+  private static final int MAX_ERRORS = 100;
+
   private final Class<?> raw;
+  private final Type elementType;
+  private final @Nullable Type keyType;
   private final ObjectConstructor<?> constructor;
 
   public Containers(Type type, ConstructorConstructor constructors) {
     this.raw = GsonTypes.getRawType(type);
+    this.elementType = Objects.requireNonNull(Types.element(type));
+    this.keyType = Types.isMap(type) ? Types.key(type) : null;
     this.constructor = constructors.get(TypeToken.get(type), false);
   }
 
@@ -33,6 +45,79 @@ public final class Containers {
   /** The elements of an array or collection; null for any other value. */
   public static @Nullable Collection<?> elementsOf(Object value) {
     return value instanceof Collection || value.getClass().isArray() ? elements(value) : null;
+  }
+
+  /** Notices an unknown enum name and the like behind an adapter that reads the parts itself. */
+  static boolean gainsNulls(Object before, Object after) {
+    return isContainer(before) && isContainer(after) && nulls(after) > nulls(before);
+  }
+
+  private static int nulls(Object container) {
+    Collection<?> parts =
+        container instanceof Map ? ((Map<?, ?>) container).values() : elements(container);
+    int count = 0;
+    for (Object part : parts) {
+      count += Shapes.unwrap(part) == null ? 1 : 0;
+    }
+    return count;
+  }
+
+  Object ofElements(Collection<?> elements, Fits fits, Place place, Fitting run)
+      throws Fault, IOException {
+    return sequence(fitAll(elements, null, fits.to(elementType), place, run));
+  }
+
+  /** Fits the entries, or those of the object if there is one. */
+  Object ofEntries(Map<?, ?> entries, @Nullable Subtree object, Fits fits, Place place, Fitting run)
+      throws Fault, IOException {
+    List<?> keys = object == null ? new ArrayList<>(entries.keySet()) : object.names();
+    Collection<?> parts = object == null ? entries.values() : object.values();
+    List<@Nullable Object> values = fitAll(parts, keys, fits.to(elementType), place, run);
+    Fit keyFit = fits.to(Objects.requireNonNull(keyType));
+    Map<@Nullable Object, @Nullable Object> map = newMap();
+    for (Object key : keys) {
+      try {
+        put(map, key == null ? null : keyFit.applyToKey(key, place, run), values.get(map.size()));
+      } catch (Fault fault) {
+        throw fault.in("entry [" + map.size() + "]");
+      }
+    }
+    return map;
+  }
+
+  /** In strict reading, the errors of further objects of the document go with the first. */
+  private static List<@Nullable Object> fitAll(
+      Collection<?> parts, @Nullable List<?> keys, Fit fit, Place place, Fitting run)
+      throws Fault, IOException {
+    List<@Nullable Object> fitted = new ArrayList<>(parts.size());
+    JsonParseException first = null;
+    int errors = 0;
+    for (Object part : parts) {
+      int index = fitted.size();
+      Object value = null;
+      try {
+        String name = keys == null ? null : String.valueOf(keys.get(index));
+        value = fit.apply(part, place.part(name, index, true), run);
+      } catch (Fault fault) {
+        if (first == null) {
+          throw keys == null ? fault.inElement(index) : fault.in("entry [" + index + "]");
+        }
+      } catch (JsonParseException e) {
+        if (first == null) {
+          first = e;
+        } else {
+          first.addSuppressed(e);
+        }
+        if (!run.isStrict() || ++errors == MAX_ERRORS) {
+          break;
+        }
+      }
+      fitted.add(value);
+    }
+    if (first != null) {
+      throw first;
+    }
+    return fitted;
   }
 
   /** Returns an array or collection of the elements, which have the right type. */

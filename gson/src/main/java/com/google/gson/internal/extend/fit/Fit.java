@@ -1,60 +1,238 @@
 package com.google.gson.internal.extend.fit;
 
+import com.google.gson.TypeAdapter;
+import com.google.gson.extend.NullableField;
+import com.google.gson.internal.extend.date.Moments;
 import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.Delegates;
+import com.google.gson.internal.extend.tape.Misfit;
+import com.google.gson.internal.extend.tape.Numeral;
+import com.google.gson.internal.extend.tape.Place;
+import com.google.gson.internal.extend.tape.Recorder;
+import com.google.gson.internal.extend.tape.ReplayReader;
+import com.google.gson.internal.extend.tape.Subtree;
+import com.google.gson.internal.extend.tape.TapeToken;
+import java.io.IOException;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a value one of a given type. A value of that type stays as it is; any other goes the way of
- * the type's adapter, which is not looked up before that.
+ * Makes a value one of a given type. A value of that type stays as it is, an object of the document
+ * goes to the type's adapter as it stands, and any other is fitted exactly or refused. The adapter
+ * is not looked up before it is needed.
  */
 public final class Fit {
-  /** Turns a value that lacks the type into one that has it. */
-  interface Route {
-    Object take(Object value, Place place) throws Fault;
-  }
+  private static final int MAX_REMEMBERED = 256;
 
   private final Fits fits;
   private final Type type;
   private final Class<?> boxed;
   private final boolean generic;
-  private volatile @Nullable Route route;
+  private final boolean untyped;
+  private volatile @Nullable Routes routes;
+
+  /** Spares a reader for each name of an enum's constant. */
+  private final @Nullable Map<String, Object> constants;
 
   Fit(Fits fits, Type type) {
     this.fits = fits;
     this.type = type;
     this.boxed = Types.boxed(type);
     this.generic = type instanceof ParameterizedType || type instanceof GenericArrayType;
+    this.untyped = Conformance.isUntyped(type);
+    this.constants = boxed.isEnum() ? new ConcurrentHashMap<>() : null;
   }
 
   /** Whether the value has the type already. */
   public boolean holds(Object value) {
-    return generic ? new Conformance(fits.filters).holds(value, type) : boxed.isInstance(value);
+    return holds(value, null);
   }
 
-  /** Returns the value as one of the type. Nothing turns into null, and no digit is lost. */
-  public Object apply(Object value, Place place) throws Fault {
-    if (holds(value)) {
+  private boolean holds(Object value, @Nullable Fitting run) {
+    return generic ? new Conformance(fits, run).holds(value, type) : boxed.isInstance(value);
+  }
+
+  /** Fits a value that holds nothing of a document. */
+  public @Nullable Object apply(Object value, Place place) throws Fault, IOException {
+    return apply(value, place, new Fitting(fits, null, null));
+  }
+
+  /**
+   * Returns the value as one of the type. No digit is lost, and only what stands for null turns
+   * into null. The adapter of an object of the document throws what it would without a conversion.
+   *
+   * @param given a Java value, or a part of the document as the {@link Recorder} gave it
+   */
+  public @Nullable Object apply(@Nullable Object given, Place place, Fitting run)
+      throws Fault, IOException {
+    Object value = Subtree.natural(given);
+    if (given == null || value == null) {
+      return ofNull(place, run);
+    }
+    boolean checked = run.isChecked(value) && !untyped && !fits.hasOwnForm(type);
+    boolean keeps = run.isInput && !untyped ? routes().isScalar : !checked;
+    if (keeps && holds(value, run)) {
       return value;
+    } else if (boxed == NullableField.class || Optionals.isOptional(boxed)) {
+      Object content = Shapes.unwrap(given);
+      Fit inside = fits.to(Types.argument(type, boxed, 0));
+      return wrap(content == null ? null : inside.apply(content, place, run));
     }
-    Object own = fits.ownForms == null ? null : fits.ownForms.parse(value, boxed);
-    if (own != null) {
-      return own;
+    Object recorded = run.recorded(given);
+    TypeAdapter<?> adapter = adapter();
+    if (adapter != null && (checked || isHandedOn(recorded, run))) {
+      return run.readDocument(adapter, recorded);
     }
-    Route known = route;
-    if (known == null) {
-      route = known = Routes.to(fits, type);
-    }
-    return known.take(value, place);
+    return convert(Shapes.unwrap(recorded), place, run);
   }
 
-  /** Like {@link #apply}, for a map's key: a number or boolean may be a string there. */
-  public Object applyToKey(Object key, Place place) throws Fault {
-    return key instanceof String && Scalars.covers(boxed)
+  private boolean isHandedOn(Object recorded, Fitting run) {
+    return recorded instanceof Subtree
+        && !((Subtree) recorded).isArray
+        && !untyped
+        && !fits.hasOwnForm(type)
+        && !(run.isInput && Types.isMap(type));
+  }
+
+  private @Nullable Object convert(@Nullable Object given, Place place, Fitting run)
+      throws Fault, IOException {
+    Object value = Subtree.natural(given);
+    if (given == null || value == null) {
+      return ofNull(place, run);
+    } else if (!run.isInput && !(given instanceof Subtree) && holds(value, run)) {
+      return value;
+    } else if (fits.ownForms != null && fits.ownForms.covers(boxed)) {
+      return fits.ownForms.fit(value, boxed, run.isChecked() && given instanceof Numeral);
+    } else if (Moments.isTemporal(boxed) && Moments.isTemporal(value.getClass())) {
+      return Moments.fit(value, boxed);
+    } else if (untyped && !Containers.isContainer(value)) {
+      // A bean or a tree becomes maps and lists.
+      value = run.natural(value, place);
+      given = value;
+    }
+    Routes way = routes();
+    if (way.isScalar && (value instanceof Number || value instanceof String)) {
+      // Only its text tells -0.0 from 0.0, and 1e2 from 100.
+      boolean byText = boxed == Double.class || boxed == Float.class;
+      return boxed == String.class && !(value instanceof String)
+          ? ((Numeral) Objects.requireNonNull(run.shape(given))).text
+          : Scalars.fit(byText && given instanceof Numeral ? ((Numeral) given).text : value, boxed);
+    }
+    Object known = constants != null && value instanceof String ? constants.get(value) : null;
+    return known != null ? known : reshape(given, value, place, run);
+  }
+
+  private @Nullable Object reshape(
+      @Nullable Object given, @Nullable Object value, Place place, Fitting run)
+      throws Fault, IOException {
+    Routes way = routes();
+    Object shape = run.shape(given);
+    if (shape == null || value == null) {
+      return ofNull(place, run);
+    }
+    Subtree object = shape instanceof Subtree ? (Subtree) shape : null;
+    shape = object != null ? value : shape;
+    if (way.isScalar) {
+      boolean plain = shape instanceof String || shape instanceof Boolean;
+      return Scalars.fit(
+          shape instanceof Numeral ? ((Numeral) shape).text : plain ? shape : value, boxed);
+    } else if (place.isTooDeep(run.nestingLimit())) {
+      throw Fitting.tooDeep();
+    } else if (way.containers != null && !Types.isMap(type) && shape instanceof Collection) {
+      return way.containers.ofElements((Collection<?>) shape, fits, place, run);
+    } else if (way.containers != null && Types.isMap(type) && Shapes.members(shape) != null) {
+      // A repeated key is an error in a typed map, as in Gson.
+      Map<?, ?> members = Objects.requireNonNull(Shapes.members(shape));
+      return way.containers.ofEntries(members, untyped ? null : object, fits, place, run);
+    }
+    if (shape instanceof Numeral && Scalars.isWhole(boxed)) {
+      shape = Scalars.withoutZeros((Numeral) shape);
+    }
+    Object read = byAdapter(given, shape, place, run);
+    if (read == null) {
+      throw Scalars.misfit(value, "is no known value of " + Types.name(type));
+    } else if (Containers.gainsNulls(value, read)) {
+      throw Scalars.misfit(value, "has an element that would turn into null");
+    } else if (way.isEnum
+        && constants != null
+        && value instanceof String
+        && constants.size() < MAX_REMEMBERED) {
+      constants.put((String) value, read);
+    }
+    return read;
+  }
+
+  private @Nullable Object byAdapter(
+      @Nullable Object value, @Nullable Object shape, Place place, Fitting run)
+      throws Fault, IOException {
+    TypeAdapter<?> adapter = adapter();
+    if (adapter == null) {
+      throw new Fault(Problem.DOES_NOT_FIT, describe(value) + ", which has no adapter");
+    }
+    // The field's own forms do not reach the fields of a bean.
+    Fitting parts = run.with(fits.hasOwnForm(type) ? fits : fits.forOtherFields());
+    ReplayReader in = parts.reader(TapeToken.made(value, shape, parts), place);
+    try {
+      return Delegates.unchecked(adapter).read(in);
+    } catch (Misfit e) {
+      throw e.fault;
+    } catch (IOException | RuntimeException e) {
+      if (parts.isAboutDocument(e) || in.inDocument()) {
+        throw e;
+      }
+      throw Fault.thrown(Problem.DOES_NOT_FIT, describe(value) + ": the adapter", e);
+    }
+  }
+
+  private String describe(@Nullable Object misfit) throws Fault {
+    Object value = Subtree.natural(misfit);
+    return (value == null ? "null" : "the " + Types.name(value.getClass()))
+        + " is no "
+        + Types.name(type);
+  }
+
+  private @Nullable Object ofNull(Place place, Fitting run) throws Fault, IOException {
+    if (boxed == NullableField.class || Optionals.isOptional(boxed)) {
+      return wrap(null);
+    }
+    return Shapes.hasOwnNull(boxed) && adapter() != null ? byAdapter(null, null, place, run) : null;
+  }
+
+  private Object wrap(@Nullable Object content) {
+    if (boxed != NullableField.class) {
+      return Optionals.of(content);
+    }
+    return content == null ? NullableField.ofNull() : NullableField.of(content);
+  }
+
+  /** Like {@code apply}, for a map's key: a number or boolean may be a string there. */
+  public @Nullable Object applyToKey(Object key, Place place, Fitting run)
+      throws Fault, IOException {
+    boolean isScalar = key instanceof String && boxed != String.class && Scalars.covers(boxed);
+    return isScalar && (boxed == Boolean.class || routes().isScalar)
         ? Scalars.fit(key, boxed)
-        : apply(key, place);
+        : apply(key, place, run);
+  }
+
+  /** Null for a type that is closed to reflection, or holds one that is. */
+  public @Nullable TypeAdapter<?> adapter() {
+    return routes().adapter;
+  }
+
+  private Routes routes() {
+    Routes known = routes;
+    if (known == null) {
+      routes = known = new Routes(fits, type);
+    }
+    return known;
   }
 }

@@ -3,47 +3,44 @@ package com.google.gson.internal.extend.fit;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.expression.arithmetic.Numbers;
+import com.google.gson.internal.extend.tape.Numeral;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numerals exactly, up to a size whose arithmetic stays quick. */
 public final class Numerals {
-  private static final int MAX_DIGITS = 10_000;
-  // Room for the sign, the point and the exponent.
-  private static final int MAX_LENGTH = MAX_DIGITS + 16;
-  private static final int DIGITS_OF_ANY_LONG = 18;
-  private static final Pattern JSON_NUMERAL =
-      Pattern.compile("-?+(?:0|[1-9][0-9]*+)(?:\\.[0-9]++)?+(?:[eE][-+]?+[0-9]++)?+");
+  private static final int MAX_ADDED_DIGITS = 1_000;
 
   private Numerals() {}
 
   public static boolean isJsonNumeral(String text) {
-    return JSON_NUMERAL.matcher(text).matches();
+    return Numeral.isJson(text);
   }
 
   /**
-   * Returns a {@code Long} or {@code BigInteger} for a whole numeral, else a {@code BigDecimal}.
+   * Returns the number as a whole one, or null if it has a fraction.
+   *
+   * @throws Fault if its exponent would add more than 1,000 digits
    */
-  static Number parse(String numeral) throws Fault {
-    boolean whole =
-        numeral.indexOf('.') < 0 && numeral.indexOf('e') < 0 && numeral.indexOf('E') < 0;
-    if (whole && numeral.length() <= DIGITS_OF_ANY_LONG) {
-      return Long.valueOf(numeral);
+  public static @Nullable BigInteger whole(BigDecimal number) throws Fault {
+    if (number.signum() == 0) {
+      return BigInteger.ZERO;
+    } else if (number.scale() < -MAX_ADDED_DIGITS) {
+      throw new Fault(Problem.LIMIT, "the exponent adds more than 1,000 digits to a whole number");
     }
-    BigDecimal decimal = decimal(numeral);
-    if (!whole) {
-      return decimal;
+    try {
+      // Dividing a number below one would cost a power of ten as long as its exponent says.
+      return number.scale() >= number.precision() ? null : number.toBigIntegerExact();
+    } catch (ArithmeticException fraction) {
+      return null;
     }
-    BigInteger integer = decimal.toBigInteger();
-    return integer.bitLength() < Long.SIZE ? (Number) integer.longValue() : integer;
   }
 
   /** The exact value of a number, or of a string that is a numeral; null for anything else. */
   static @Nullable BigDecimal exact(Object value) throws Fault {
     if (value instanceof BigDecimal) {
-      return limited((BigDecimal) value);
+      return Numeral.limited((BigDecimal) value);
     }
     if (value instanceof Double || value instanceof Float) {
       double number = ((Number) value).doubleValue();
@@ -51,7 +48,7 @@ public final class Numerals {
     }
     if (value instanceof Number || value instanceof CharSequence || value instanceof Character) {
       String text = value.toString();
-      return Numbers.isNumeral(text) ? decimal(text) : null;
+      return Numbers.isNumeral(text) ? Numeral.decimal(text) : null;
     }
     return null;
   }
@@ -64,27 +61,5 @@ public final class Numerals {
     long scale = number.scale();
     boolean hasExponent = scale < 0 || (scale > 6 && scale - number.precision() >= 6);
     return hasExponent && Math.abs(scale) <= 100 ? number.toPlainString() : null;
-  }
-
-  private static BigDecimal decimal(String numeral) throws Fault {
-    if (numeral.length() > MAX_LENGTH) {
-      throw tooLarge();
-    }
-    try {
-      return limited(new BigDecimal(numeral));
-    } catch (NumberFormatException exponentBeyondInt) {
-      throw tooLarge();
-    }
-  }
-
-  private static BigDecimal limited(BigDecimal number) throws Fault {
-    if (Math.abs((long) number.scale()) > MAX_DIGITS || number.precision() > MAX_DIGITS) {
-      throw tooLarge();
-    }
-    return number;
-  }
-
-  private static Fault tooLarge() {
-    return new Fault(Problem.LIMIT, "a number has more than 10,000 digits, or a scale beyond that");
   }
 }

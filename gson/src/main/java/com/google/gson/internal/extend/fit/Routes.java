@@ -3,9 +3,7 @@ package com.google.gson.internal.extend.fit;
 import com.google.gson.Gson;
 import com.google.gson.JsonIOException;
 import com.google.gson.TypeAdapter;
-import com.google.gson.extend.ObjectBinding;
 import com.google.gson.internal.bind.TypeAdapters;
-import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.Delegates;
 import com.google.gson.reflect.TypeToken;
@@ -13,45 +11,42 @@ import com.google.gson.stream.JsonToken;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses how values reach a type. Where the adapter is one of Gson's own, its work is done here
- * part by part, so that each part is checked and a part of the right type is kept as it is.
+ * How values reach one type. Where its adapter is Gson's own for a scalar or a container, that work
+ * is done with no reader.
  */
 public final class Routes {
   private static final Gson PLAIN = new Gson();
 
-  private Routes() {}
+  /** Null if the type is closed to reflection. */
+  final @Nullable TypeAdapter<?> adapter;
 
-  static Fit.Route to(Fits fits, Type type) {
+  final boolean isScalar;
+  final boolean isEnum;
+  final @Nullable Containers containers;
+
+  Routes(Fits fits, Type type) {
+    adapter = adapter(fits.gson, type);
+    TypeAdapter<?> actual = adapter == null ? null : Delegates.unchecked(adapter);
     Class<?> raw = Types.boxed(type);
-    Fit.Route adapter = new AdapterRoute(fits.gson, type);
-    if (Optionals.isOptional(raw)) {
-      Fit content = fits.to(Types.argument(type, raw, 0));
-      return (value, place) -> {
-        Object inner = raw.isInstance(value) ? Optionals.content(value) : value;
-        return Optionals.of(inner == null ? null : content.apply(inner, place));
-      };
-    }
-    TypeAdapter<?> actual;
+    isScalar =
+        actual != null
+            && Scalars.covers(raw)
+            && (isGsons(actual, raw) || actual == TypeAdapters.LONG_AS_STRING);
+    isEnum = actual != null && isGsons(actual, JsonToken.class);
+    // A set of paths can be made from a list of paths, though neither has an adapter.
+    boolean byParts = Types.element(type) != null && (actual == null || isGsonsContainer(actual));
+    containers = byParts ? new Containers(type, fits.setup.constructors()) : null;
+  }
+
+  private static @Nullable TypeAdapter<?> adapter(Gson gson, Type type) {
     try {
-      actual = Delegates.unchecked(fits.gson.getAdapter(TypeToken.get(type)));
+      return gson.getAdapter(TypeToken.get(type));
     } catch (JsonIOException closedToReflection) {
-      // A set of paths can still be made from a list of paths.
-      return Types.element(type) == null ? adapter : new StructureRoute(fits, type, null, adapter);
+      return null;
     }
-    if (isExactScalar(raw, actual)) {
-      return (value, place) -> Scalars.fit(StructureRoute.asJson(fits.gson, value, place), raw);
-    }
-    if (raw.isEnum() && isGsons(actual, JsonToken.class)) {
-      return remembering(adapter);
-    }
-    ObjectBinding<?> bean = ObjectBinding.of(actual);
-    return bean != null || isGsonsContainer(actual)
-        ? new StructureRoute(fits, type, bean, adapter)
-        : adapter;
   }
 
   /** Whether the adapter is Gson's own for an array, a collection or a map. */
@@ -61,29 +56,8 @@ public final class Routes {
         || isGsons(adapter, Object[].class);
   }
 
-  /** Whether the type is a number or boolean whose adapter is Gson's, and so may be bypassed. */
-  public static boolean isExactScalar(Class<?> boxed, TypeAdapter<?> adapter) {
-    return Scalars.covers(boxed)
-        && (isGsons(adapter, boxed) || adapter == TypeAdapters.LONG_AS_STRING);
-  }
-
   /** Whether the adapter is of the class that plain Gson has for the example. */
   public static boolean isGsons(TypeAdapter<?> adapter, Class<?> example) {
     return adapter.getClass() == PLAIN.getAdapter(example).getClass();
-  }
-
-  /** Spares a reader for each name. Only known names are kept, so the enum bounds the cache. */
-  private static Fit.Route remembering(Fit.Route constants) {
-    ConcurrentMap<String, Object> known = new ConcurrentHashMap<>();
-    return (value, place) -> {
-      Object constant = value instanceof String ? known.get(value) : null;
-      if (constant == null) {
-        constant = constants.take(value, place);
-        if (value instanceof String) {
-          known.put((String) value, constant);
-        }
-      }
-      return constant;
-    };
   }
 }

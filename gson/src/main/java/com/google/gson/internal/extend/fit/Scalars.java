@@ -3,12 +3,13 @@ package com.google.gson.internal.extend.fit;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.expression.arithmetic.Numbers;
+import com.google.gson.internal.extend.tape.Numeral;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
- * Fits numbers and booleans. It stands in for Gson's own adapters, which wrap bytes and shorts,
- * send longs through doubles and take any unknown word for false.
+ * Fits numbers, booleans and strings. It stands in for Gson's own adapters, which wrap bytes and
+ * shorts, send longs through doubles and take any unknown word for false.
  */
 final class Scalars {
   private Scalars() {}
@@ -22,19 +23,28 @@ final class Scalars {
   }
 
   static boolean covers(Class<?> type) {
-    return isWhole(type) || type == Double.class || type == Float.class || type == Boolean.class;
+    return isWhole(type)
+        || type == String.class
+        || type == Double.class
+        || type == Float.class
+        || type == Boolean.class;
   }
 
-  /** Fits the value to a wrapper class that this class {@linkplain #covers covers}. */
+  /** Fits the value to a class that this class {@linkplain #covers covers}. */
   static Object fit(Object value, Class<?> type) throws Fault {
     if (type == Boolean.class) {
       return toBoolean(value);
+    } else if (type == String.class) {
+      if (value instanceof String || value instanceof Boolean) {
+        return value.toString();
+      }
+      throw misfit(value, "has no text of its own");
     }
     return isWhole(type) ? toWhole(value, type) : toFloating(value, type);
   }
 
   private static Boolean toBoolean(Object value) throws Fault {
-    if (value instanceof CharSequence) {
+    if (value instanceof CharSequence || value instanceof Boolean) {
       String text = value.toString();
       if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
         return Boolean.valueOf(text);
@@ -47,10 +57,8 @@ final class Scalars {
     if (value instanceof Long || value instanceof Integer) {
       return narrow(((Number) value).longValue(), type);
     }
-    BigInteger whole;
-    try {
-      whole = exact(value).toBigIntegerExact();
-    } catch (ArithmeticException e) {
+    BigInteger whole = Numerals.whole(exact(value));
+    if (whole == null) {
       throw misfit(value, "has a fraction, which " + type.getSimpleName() + " would lose");
     }
     if (type == BigInteger.class) {
@@ -82,7 +90,7 @@ final class Scalars {
     boolean textual =
         value instanceof Number || value instanceof CharSequence || value instanceof Character;
     String text = textual ? value.toString() : "";
-    boolean special = text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity");
+    boolean special = isSpecial(text);
     if (!special && !Numbers.isNumeral(text)) {
       throw misfit(value, "is not a number");
     }
@@ -93,6 +101,17 @@ final class Scalars {
     return nearest;
   }
 
+  static boolean isSpecial(String text) {
+    return text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity");
+  }
+
+  /** Drops the zeros of 1999.00, and an exponent, for an adapter of whole numbers. */
+  static Numeral withoutZeros(Numeral numeral) throws Fault {
+    Number value = numeral.value();
+    BigInteger whole = value instanceof BigDecimal ? Numerals.whole((BigDecimal) value) : null;
+    return whole == null ? numeral : new Numeral(whole.toString());
+  }
+
   private static BigDecimal exact(Object value) throws Fault {
     BigDecimal exact = Numerals.exact(value);
     if (exact == null) {
@@ -101,12 +120,12 @@ final class Scalars {
     return exact;
   }
 
-  static Fault outOfRange(Class<?> type) {
+  private static Fault outOfRange(Class<?> type) {
     return new Fault(
         Problem.DOES_NOT_FIT, "the number is out of range for " + type.getSimpleName());
   }
 
-  private static Fault misfit(Object value, String why) {
+  static Fault misfit(Object value, String why) {
     return new Fault(Problem.DOES_NOT_FIT, "the " + value.getClass().getSimpleName() + " " + why);
   }
 }

@@ -30,4 +30,18 @@ public final class Optionals {
   public static Object of(@Nullable Object content) {
     return Optional.ofNullable(content);
   }
+
+  /** The content of an optional of objects or of primitives; null if it is empty. */
+  public static @Nullable Object anyContent(Object optional) {
+    if (isEmpty(optional)) {
+      return null;
+    } else if (optional instanceof OptionalInt) {
+      return ((OptionalInt) optional).getAsInt();
+    } else if (optional instanceof OptionalLong) {
+      return ((OptionalLong) optional).getAsLong();
+    }
+    return optional instanceof OptionalDouble
+        ? (Object) ((OptionalDouble) optional).getAsDouble()
+        : content(optional);
+  }
 }

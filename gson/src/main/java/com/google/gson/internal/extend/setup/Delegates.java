@@ -32,4 +32,10 @@ public final class Delegates {
             : null;
     return next == null ? adapter : unchecked(next);
   }
+
+  /** Whether the adapter adds rules for documents to the one behind it. */
+  @SuppressWarnings("ReferenceEquality") // Adapters have no other equality.
+  public static boolean checks(TypeAdapter<?> adapter) {
+    return reader(adapter) != unchecked(adapter);
+  }
 }

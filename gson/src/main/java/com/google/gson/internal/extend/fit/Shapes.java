@@ -1,0 +1,186 @@
+package com.google.gson.internal.extend.fit;
+
+import com.google.gson.FieldAttributes;
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonIOException;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
+import com.google.gson.annotations.SerializedName;
+import com.google.gson.extend.FieldMustBeNull;
+import com.google.gson.extend.IgnoredField;
+import com.google.gson.extend.NullableField;
+import com.google.gson.extend.OptionalField;
+import com.google.gson.internal.ReflectionAccessFilterHelper;
+import com.google.gson.internal.extend.expression.arithmetic.Numbers;
+import com.google.gson.internal.extend.reflect.Optionals;
+import com.google.gson.internal.extend.setup.Bean;
+import com.google.gson.internal.extend.setup.Setup;
+import com.google.gson.internal.extend.tape.Fitter;
+import com.google.gson.internal.extend.tape.Numeral;
+import com.google.gson.reflect.TypeToken;
+import java.lang.reflect.Field;
+import java.math.BigDecimal;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.URL;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** What Java values are in JSON's terms, by their own nature: no adapter is run. */
+final class Shapes {
+  private final Gson gson;
+
+  /** By class: its {@link Bean}, or {@link Fitter#OPAQUE}. By enum constant: its name. */
+  private final Map<Object, Object> known = new ConcurrentHashMap<>();
+
+  Shapes(Gson gson) {
+    this.gson = gson;
+  }
+
+  /** The content of a wrapper or an optional, null if it is empty, and any other value as it is. */
+  static @Nullable Object unwrap(@Nullable Object value) {
+    if (value instanceof NullableField) {
+      return unwrap(((NullableField<?>) value).orElse(null));
+    } else if (value instanceof OptionalField) {
+      return unwrap(((OptionalField<?>) value).orElse(null));
+    } else if (value == null || value instanceof FieldMustBeNull || value instanceof JsonNull) {
+      return null;
+    }
+    return value instanceof String || !isOptional(value.getClass())
+        ? value
+        : unwrap(Optionals.anyContent(value));
+  }
+
+  /** Whether the class has a value that stands for null. */
+  static boolean hasOwnNull(Class<?> type) {
+    return type == NullableField.class
+        || type == FieldMustBeNull.class
+        || type == JsonElement.class
+        || isOptional(type);
+  }
+
+  private static boolean isOptional(Class<?> type) {
+    return type.getName().startsWith("java.util.Optional");
+  }
+
+  static @Nullable Map<?, ?> members(@Nullable Object shape) {
+    if (shape instanceof Fitter.BeanValues) {
+      return ((Fitter.BeanValues) shape).values;
+    }
+    return shape instanceof Map ? (Map<?, ?>) shape : null;
+  }
+
+  /** See {@link Fitter#shape}. */
+  Object of(Object value) {
+    if (value instanceof String
+        || value instanceof Boolean
+        || value instanceof Numeral
+        || value instanceof Map) {
+      return value;
+    } else if (value instanceof Number) {
+      String digits =
+          value instanceof BigDecimal ? Numerals.withoutExponent((BigDecimal) value) : null;
+      String text = digits != null ? digits : value.toString();
+      boolean isNumeral = Scalars.isSpecial(text) || Numbers.isNumeral(text);
+      return isNumeral ? new Numeral(text) : text;
+    } else if (value instanceof JsonPrimitive) {
+      JsonPrimitive tree = (JsonPrimitive) value;
+      return tree.isBoolean()
+          ? tree.getAsBoolean()
+          : tree.isNumber() ? new Numeral(tree.getAsString()) : tree.getAsString();
+    } else if (value instanceof JsonElement) {
+      return value instanceof JsonArray
+          ? ((JsonArray) value).asList()
+          : ((JsonObject) value).asMap();
+    } else if (value instanceof AtomicBoolean) {
+      return ((AtomicBoolean) value).get();
+    }
+    Object shape = Containers.elementsOf(value);
+    shape = shape != null ? shape : text(value);
+    return shape != null ? shape : bean(value);
+  }
+
+  private @Nullable Object text(Object value) {
+    if (value instanceof Enum) {
+      Object name = known.get(value);
+      if (name == null) {
+        known.put(value, name = name((Enum<?>) value));
+      }
+      return name;
+    } else if (value instanceof URI) {
+      return ((URI) value).toASCIIString();
+    } else if (value instanceof InetAddress) {
+      return ((InetAddress) value).getHostAddress();
+    }
+    boolean isText =
+        value instanceof CharSequence
+            || value instanceof Character
+            || value instanceof UUID
+            || value instanceof URL
+            || value instanceof Locale
+            || value instanceof Currency
+            || value.getClass().getName().startsWith("java.time.");
+    return isText ? value.toString() : null;
+  }
+
+  private static String name(Enum<?> constant) {
+    try {
+      Field field = constant.getDeclaringClass().getDeclaredField(constant.name());
+      SerializedName name = new FieldAttributes(field).getAnnotation(SerializedName.class);
+      return name == null ? constant.name() : name.value();
+    } catch (NoSuchFieldException obfuscated) {
+      return constant.name();
+    }
+  }
+
+  private Object bean(Object value) {
+    Object bean = known.get(value.getClass());
+    if (bean == null) {
+      bean = describe(value.getClass());
+      known.put(value.getClass(), bean = bean == null ? Fitter.OPAQUE : bean);
+    }
+    if (!(bean instanceof Bean)) {
+      return Fitter.OPAQUE;
+    }
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (Map.Entry<String, @Nullable Object> member : ((Bean) bean).valuesOf(value).entrySet()) {
+      Object part = member.getValue();
+      boolean absent = part instanceof OptionalField && !((OptionalField<?>) part).isPresent();
+      if (!absent && !(part instanceof IgnoredField)) {
+        boolean ours =
+            part instanceof OptionalField
+                || part instanceof NullableField
+                || part instanceof FieldMustBeNull;
+        values.put(member.getKey(), ours ? unwrap(part) : part);
+      }
+    }
+    return new Fitter.BeanValues(values);
+  }
+
+  /** Asks Gson's last factory, the reflective one: what stands before it decides only the JSON. */
+  private @Nullable Bean describe(Class<?> type) {
+    Setup setup = Setup.of(gson);
+    List<TypeAdapterFactory> factories = setup.factories();
+    try {
+      TypeAdapter<?> adapter =
+          ReflectionAccessFilterHelper.isAnyPlatformType(type)
+              ? null
+              : factories.get(factories.size() - 1).create(gson, TypeToken.get(type));
+      return adapter == null ? null : setup.bean(adapter);
+    } catch (JsonIOException closedToReflection) {
+      return null;
+    }
+  }
+}
