@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Gson's object form is still read, so stored documents open. A time always has its seconds, as
- * RFC 3339 asks. The JVM's zone and locale never matter.
+ * RFC 3339 asks. Reading also takes {@code +0100}, {@code +01}, a space for {@code T}, and lower
+ * case. The JVM's zone and locale never matter.
  */
 public final class IsoTime {
   /** Adapts every class of {@code java.time} but the enums and {@code Clock}. */

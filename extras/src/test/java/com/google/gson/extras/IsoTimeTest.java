@@ -15,12 +15,16 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
 import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.Test;
 
@@ -107,6 +111,47 @@ public class IsoTimeTest {
     assertThat(gson.fromJson("'13:45'", LocalTime.class)).isEqualTo(LocalTime.of(13, 45));
     assertThat(gson.fromJson("2024", Year.class)).isEqualTo(Year.of(2024));
     assertThat(gson.fromJson("'-PT-0.5S'", Duration.class)).isEqualTo(Duration.ofMillis(500));
+  }
+
+  @Test
+  public void theSpellingsOfServersAreRead() {
+    OffsetDateTime meant = LEAP_DAY.atOffset(PLUS_ONE);
+    for (String offset : List.of("+01:00", "+0100", "+01")) {
+      for (String time : List.of("T13:45:00", " 13:45:00.000", "t13:45")) {
+        String text = "'2024-02-29" + time + offset;
+        assertThat(gson.fromJson(text + "'", Instant.class)).isEqualTo(meant.toInstant());
+        assertThat(gson.fromJson(text + "'", OffsetDateTime.class)).isEqualTo(meant);
+        assertThat(gson.fromJson(text + "'", ZonedDateTime.class))
+            .isEqualTo(meant.toZonedDateTime());
+        assertThat(gson.fromJson(text + "[europe/paris]'", ZonedDateTime.class))
+            .isEqualTo(LEAP_DAY.atZone(PARIS));
+        assertThat(gson.fromJson("'2024-02-29" + time + "'", LocalDateTime.class))
+            .isEqualTo(LEAP_DAY);
+      }
+      assertThat(gson.fromJson("'13:45" + offset + "'", OffsetTime.class))
+          .isEqualTo(meant.toOffsetTime());
+      assertThat(gson.fromJson("'" + offset + "'", ZoneOffset.class)).isEqualTo(PLUS_ONE);
+    }
+    assertThat(gson.fromJson("'1969-12-31 20:30-0330'", Instant.class)).isEqualTo(Instant.EPOCH);
+  }
+
+  @Test
+  public void everyTypeIsReadInLowerCase() {
+    FORMS.forEach(
+        (value, text) ->
+            assertThat(gson.fromJson('"' + text.toLowerCase(Locale.ROOT) + '"', typeOf(value)))
+                .isEqualTo(value));
+    assertThat(gson.fromJson("z", ZoneOffset.class)).isEqualTo(ZoneOffset.UTC);
+  }
+
+  @Test
+  public void aBrokenOffsetIsNotGuessed() {
+    for (String end : List.of("", "+1", "+010", "+01000", " 0100", "+0160", "+19", "+01+01")) {
+      assertThat(failure("'2024-02-29 13:45:00" + end + "'", Instant.class))
+          .contains("valid Instant");
+    }
+    assertThat(failure("'2024-02-29'", Instant.class)).contains("valid Instant");
+    assertThat(failure("'2024-02-29 13:45+01'", LocalDateTime.class)).contains("valid LocalDate");
   }
 
   @Test

@@ -33,14 +33,15 @@ public final class IsoAdapter<T> extends TypeAdapter<T> {
     new IsoAdapter<>(LocalDate.class, "2024-02-29", LocalDate::parse, ObjectForm::date),
     new IsoAdapter<>(LocalTime.class, "13:45:00", LocalTime::parse, ObjectForm::time),
     new IsoAdapter<>(
-        LocalDateTime.class, "2024-02-29T13:45:00", LocalDateTime::parse, ObjectForm::dateTime),
+        LocalDateTime.class, "2024-02-29T13:45:00", IsoText::localDateTime, ObjectForm::dateTime),
     new IsoAdapter<>(MonthDay.class, "--02-29", MonthDay::parse, ObjectForm::monthDay),
     new IsoAdapter<>(
         OffsetDateTime.class,
         "2024-02-29T13:45:00+01:00",
-        OffsetDateTime::parse,
+        IsoText::offsetDateTime,
         ObjectForm::offsetDateTime),
-    new IsoAdapter<>(OffsetTime.class, "13:45:00+01:00", OffsetTime::parse, ObjectForm::offsetTime),
+    new IsoAdapter<>(
+        OffsetTime.class, "13:45:00+01:00", IsoText::offsetTime, ObjectForm::offsetTime),
     new IsoAdapter<>(Period.class, "P1Y2M3D", Period::parse, ObjectForm::period),
     new IsoAdapter<>(Year.class, "2024", IsoText::year, ObjectForm::year),
     new IsoAdapter<>(YearMonth.class, "2024-02", IsoText::yearMonth, ObjectForm::yearMonth),
@@ -50,8 +51,8 @@ public final class IsoAdapter<T> extends TypeAdapter<T> {
         IsoText::zonedDateTime,
         ObjectForm::zonedDateTime),
     // Before ZoneId, which it extends.
-    new IsoAdapter<>(ZoneOffset.class, "+01:00", ZoneOffset::of, ObjectForm::offset),
-    new IsoAdapter<>(ZoneId.class, "Europe/Paris", ZoneId::of, ObjectForm::zone),
+    new IsoAdapter<>(ZoneOffset.class, "+01:00", IsoText::offset, ObjectForm::offset),
+    new IsoAdapter<>(ZoneId.class, "Europe/Paris", IsoText::zone, ObjectForm::zone),
   };
 
   private final Class<T> type;

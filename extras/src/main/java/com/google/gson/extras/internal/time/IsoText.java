@@ -10,6 +10,7 @@ import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -22,6 +23,8 @@ final class IsoText {
   private static final Pattern YEAR_AND_MONTH = Pattern.compile("([-+]?\\d{4,9})-(\\d\\d)");
   private static final Pattern ANY_YEAR = Pattern.compile("[-+]?\\d{1,9}");
   private static final Pattern MINUS_A_FRACTION = Pattern.compile("(?i)-0[.,]\\d{0,9}S$");
+
+  private static final Pattern SHORT_OFFSET = Pattern.compile("(?<=[\\d.])([-+]\\d\\d)(\\d\\d)?$");
 
   private IsoText() {}
 
@@ -60,12 +63,25 @@ final class IsoText {
         : YearMonth.parse(text);
   }
 
+  static LocalDateTime localDateTime(String text) {
+    return LocalDateTime.parse(extended(text));
+  }
+
+  static OffsetDateTime offsetDateTime(String text) {
+    return OffsetDateTime.parse(extended(text));
+  }
+
+  static OffsetTime offsetTime(String text) {
+    return OffsetTime.parse(extended(text));
+  }
+
   /** {@code Instant.parse} needs seconds, and before Java 12 takes no offset but Z. */
   static Instant instant(String text) {
+    String extended = extended(text);
     try {
-      return Instant.parse(text);
+      return Instant.parse(extended);
     } catch (DateTimeException e) {
-      return OffsetDateTime.parse(text).toInstant();
+      return OffsetDateTime.parse(extended).toInstant();
     }
   }
 
@@ -73,10 +89,39 @@ final class IsoText {
   static ZonedDateTime zonedDateTime(String text) {
     int bracket = text.indexOf('[');
     if (bracket < 0 || !text.endsWith("]")) {
-      return ZonedDateTime.parse(text);
+      return offsetDateTime(text).toZonedDateTime();
     }
-    ZoneId zone = ZoneId.of(text.substring(bracket + 1, text.length() - 1));
-    return OffsetDateTime.parse(text.substring(0, bracket)).atZoneSameInstant(zone);
+    ZoneId zone = zone(text.substring(bracket + 1, text.length() - 1));
+    return offsetDateTime(text.substring(0, bracket)).atZoneSameInstant(zone);
+  }
+
+  static ZoneOffset offset(String text) {
+    return ZoneOffset.of(text.toUpperCase(Locale.ROOT));
+  }
+
+  /** A zone's id in any case. */
+  static ZoneId zone(String text) {
+    try {
+      return ZoneId.of(text);
+    } catch (DateTimeException e) {
+      for (String id : ZoneId.getAvailableZoneIds()) {
+        if (id.equalsIgnoreCase(text)) {
+          return ZoneId.of(id);
+        }
+      }
+      return ZoneId.of(text.toUpperCase(Locale.ROOT));
+    }
+  }
+
+  /** The text with T for a space, and +01:00 for +0100 or +01. The JDK itself ignores case. */
+  private static String extended(String text) {
+    String joined = text.replace(' ', 'T');
+    Matcher offset = SHORT_OFFSET.matcher(joined);
+    if (!offset.find(Math.max(0, joined.length() - "+0100".length()))) {
+      return joined;
+    }
+    String minutes = offset.group(2);
+    return joined.substring(0, offset.end(1)) + ":" + (minutes == null ? "00" : minutes);
   }
 
   /** Java 8 drops the sign of "-0.5S", so that is read as "-1.5S" and a second is given back. */
