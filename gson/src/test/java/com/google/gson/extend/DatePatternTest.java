@@ -118,8 +118,8 @@ public class DatePatternTest {
             MonthDay.of(2, 29),
             Month.MAY,
             DayOfWeek.MONDAY,
-            new java.sql.Date(86_400_000),
-            new java.sql.Time(3_660_000)),
+            java.sql.Date.valueOf("1970-01-02"),
+            java.sql.Time.valueOf("01:01:00")),
         "{'a':'20240229','b':'1:05 PM','c':'01:02-03:00','d':'2024','e':'02/2024','f':'29 Feb',"
             + "'g':'May','h':'Mon','i':'1970-01-02','j':'01:01'}");
   }
@@ -153,7 +153,9 @@ public class DatePatternTest {
         "{'v':'2023-11-05 01:30:00 PDT'}", new Anywhere(Instant.parse("2023-11-05T08:30:00Z")));
     assertReads(
         "{'v':'2023-11-05 01:30:00 PST'}", new Anywhere(Instant.parse("2023-11-05T09:30:00Z")));
-    assertReadFails("{'v':'2023-07-01 01:30:00 PST'}", Anywhere.class, "$.v", "#bad-date");
+    assertReads(
+        "{'v':'2023-07-01 01:30:00 PST'}", new Anywhere(Instant.parse("2023-07-01T09:30:00Z")));
+    assertReadFails("{'v':'2023-01-01 01:30:00 CEST'}", Anywhere.class, "$.v", "#bad-date");
   }
 
   @Test

@@ -6,53 +6,61 @@ import com.google.gson.internal.extend.error.Problem;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.OffsetTime;
-import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalQueries;
-import java.util.Arrays;
+import java.time.zone.ZoneRules;
+import java.util.ArrayList;
 import java.util.Calendar;
 import java.util.Date;
-import java.util.Locale;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** One {@link DatePattern}. Its signatures are free of {@code java.time}, for old Android. */
 public final class PatternFormat {
+  private static final int MAX_FIRST_YEAR = 9900;
+
   // Every part differs from the others, and the hour is in the afternoon.
   private static final LocalDateTime SAMPLE =
       LocalDateTime.of(2023, 11, 25, 14, 36, 47, 123_456_789);
 
-  private final DateTimeFormatter formatter;
-  private final ZoneId zone;
-  private final Resolver resolver;
-  private final boolean hasZone;
-  private final boolean assumesEra;
+  private final DatePattern annotation;
 
-  public PatternFormat(DatePattern pattern) throws Fault {
-    String letters = pattern.value().replaceAll("'[^']*'", "");
-    Locale locale = locale(pattern.locale());
-    this.zone = zone(pattern.zone());
-    this.hasZone = hasAny(letters, "VvzOXxZ");
-    this.assumesEra = hasAny(letters, "y") && !hasAny(letters, "G");
-    this.resolver = new Resolver(zone, locale, hasAny(letters, "z"));
-    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
-    try {
-      builder.appendPattern(pattern.value());
-    } catch (IllegalArgumentException e) {
-      throw new Fault(Problem.BAD_DATE_PATTERN, String.valueOf(e.getMessage()), e);
+  /** The pattern, then its alternates. */
+  private final List<List<DatePart>> patterns = new ArrayList<>();
+
+  private final Map<Class<?>, DateLayout> layouts = new ConcurrentHashMap<>();
+
+  /** Null for the JVM's zone, which may change. */
+  private final @Nullable ZoneId zone;
+
+  private final boolean zoneIsGiven;
+  private final boolean printsZone;
+
+  public PatternFormat(DatePattern annotation) throws Fault {
+    this.annotation = annotation;
+    this.zoneIsGiven = !annotation.zone().isEmpty();
+    this.zone =
+        annotation.zone().equals("system") ? null : zone(zoneIsGiven ? annotation.zone() : "UTC");
+    int firstYear = annotation.firstYear();
+    if (firstYear < 1 || firstYear > MAX_FIRST_YEAR) {
+      throw new Fault(Problem.BAD_DATE_PATTERN, "firstYear must be from 1 to " + MAX_FIRST_YEAR);
     }
-    if (assumesEra) {
-      builder.parseDefaulting(ChronoField.ERA, 1);
+    DateSyntax syntax = new DateSyntax(LocaleTags.find(annotation.locale()), firstYear);
+    patterns.add(syntax.parse(annotation.value()));
+    for (String alternate : annotation.alternates()) {
+      try {
+        patterns.add(syntax.parse(alternate));
+      } catch (Fault fault) {
+        throw inAlternate(fault, alternate);
+      }
     }
-    this.formatter = builder.toFormatter(locale).withResolverStyle(ResolverStyle.STRICT);
+    this.printsZone = DateLayout.uses(patterns.get(0), "VvzOXxZ");
   }
 
   /** Compiles the annotation, or says what is wrong with it. */
@@ -72,57 +80,75 @@ public final class PatternFormat {
 
   /** Checks that values of the type can be written and, if that is needed, read back. */
   public void check(Class<?> type, boolean reads) throws Fault {
+    // A year that two digits can hold.
+    ZonedDateTime moment = SAMPLE.withYear(annotation.firstYear() + 23).atZone(zoneFor(type));
     String text;
     try {
-      text = formatter.format(temporal(sample(type)));
-    } catch (DateTimeException e) {
+      text = write(sample(moment, type));
+    } catch (DateTimeException | Fault e) {
       String detail = "it cannot write " + type.getName() + " (" + e.getMessage() + ")";
       throw new Fault(Problem.BAD_DATE_PATTERN, detail, e);
     }
-    try {
-      if (reads) {
-        Object unused = resolve(text, type);
+    if (!reads) {
+      return;
+    }
+    // Only the digits: a word such as "in the morning" may stand beside a day alone.
+    String again = format(readSample(text, 0, type));
+    if (!again.replaceAll("\\D", "").equals(text.replaceAll("\\D", ""))) {
+      String detail = "text such as \"" + text + "\" would be read as another value";
+      throw new Fault(Problem.BAD_DATE_PATTERN, detail + ". Is a separator missing?");
+    }
+    for (int i = 1; i < patterns.size(); i++) {
+      try {
+        text = new DateLayout(patterns.get(i), moment).write(moment, moment.getZone());
+        Object unused = readSample(text, i, type);
+      } catch (Fault fault) {
+        throw inAlternate(fault, annotation.alternates()[i - 1]);
       }
-    } catch (DateTimeException e) {
+    }
+  }
+
+  private Object readSample(String text, int pattern, Class<?> type) throws Fault {
+    try {
+      return read(text, patterns.subList(pattern, pattern + 1), type);
+    } catch (Fault fault) {
       String detail =
           "text such as \""
               + text
               + "\" cannot give "
               + type.getName()
-              + ". Is a part missing? A date needs yyyy, MM and dd; a time HH, or hh with a";
-      throw new Fault(Problem.BAD_DATE_PATTERN, detail, e);
+              + " ("
+              + fault.getMessage()
+              + "). Is a part missing? A date needs yyyy, MM and dd; a time HH, or hh with a";
+      throw new Fault(Problem.BAD_DATE_PATTERN, detail);
     }
   }
 
+  private static Fault inAlternate(Fault fault, String alternate) {
+    return fault.in("the alternate \"" + alternate + '"').as(Problem.BAD_DATE_PATTERN);
+  }
+
+  /** The text for a value that {@link #supportsValue} accepts. */
   public String format(Object value) throws Fault {
     try {
-      TemporalAccessor temporal = temporal(value);
-      if (assumesEra
-          && temporal.isSupported(ChronoField.YEAR)
-          && Year.from(temporal).getValue() < 1) {
-        throw new Fault(Problem.BAD_DATE, "a year before 1 needs uuuu, or G beside yyyy");
-      }
-      return formatter.format(temporal);
+      return write(value);
     } catch (DateTimeException | ArithmeticException e) {
-      throw new Fault(Problem.BAD_DATE, "the pattern cannot write this value", e);
+      // No cause: its message may quote the value.
+      throw new Fault(Problem.BAD_DATE, "the pattern cannot write this value");
     }
   }
 
+  /** The value of a type that {@link #supports} accepts. */
   public Object parse(String text, Class<?> type) throws Fault {
-    try {
-      return resolve(text, type);
-    } catch (DateTimeException | ArithmeticException | IllegalArgumentException e) {
-      throw new Fault(Problem.BAD_DATE, "it is not a real date or time in this pattern", e);
-    }
+    return read(text, patterns, type);
   }
 
-  private Object sample(Class<?> type) {
-    ZonedDateTime moment = SAMPLE.atZone(zone);
+  private static Object sample(ZonedDateTime moment, Class<?> type) {
     switch (Objects.requireNonNull(Kind.of(type))) {
       case PART:
         return Kind.part(type, moment);
       case LOCAL_DATE_TIME:
-        return SAMPLE;
+        return moment.toLocalDateTime();
       case OFFSET_TIME:
         return OffsetTime.from(moment);
       default:
@@ -130,65 +156,99 @@ public final class PatternFormat {
     }
   }
 
-  /** What to format. Without a zone in the text, everything must be in the field's zone. */
-  private TemporalAccessor temporal(Object value) {
-    Kind kind = Kind.of(value.getClass());
-    if (kind == Kind.PART) {
-      return (TemporalAccessor) value;
-    } else if (kind == Kind.LOCAL_DATE_TIME) {
-      return hasZone ? Resolver.existing((LocalDateTime) value, zone) : (LocalDateTime) value;
-    } else if (kind == Kind.OFFSET_TIME) {
-      return hasZone ? (OffsetTime) value : ((OffsetTime) value).withOffsetSameInstant(offset());
+  private String write(Object value) throws Fault {
+    TemporalAccessor temporal = temporal(value);
+    DateLayout layout = layouts.get(temporal.getClass());
+    if (layout == null) {
+      layout = new DateLayout(patterns.get(0), temporal);
+      layouts.put(temporal.getClass(), layout);
     }
-    return ZonedMoments.toZoned(value, zone, hasZone);
+    return layout.write(temporal, zone());
   }
 
-  private Object resolve(String text, Class<?> type) {
-    TemporalAccessor parsed = formatter.parse(text);
+  /** What to write. Without a zone in the text, everything must be in the field's zone. */
+  private TemporalAccessor temporal(Object value) throws Fault {
+    Class<?> type = value.getClass();
+    Kind kind = Kind.of(type);
+    if (kind == Kind.PART || (kind == Kind.LOCAL_DATE_TIME && !printsZone)) {
+      return (TemporalAccessor) value;
+    } else if (kind == Kind.LOCAL_DATE_TIME) {
+      ZonedDateTime moment = new WallTime((LocalDateTime) value, true).in(zone());
+      if (moment == null) {
+        throw new Fault(Problem.BAD_DATE, "the clocks skip this time in " + zone());
+      }
+      return moment;
+    } else if (kind == Kind.OFFSET_TIME) {
+      return printsZone ? (OffsetTime) value : ((OffsetTime) value).withOffsetSameInstant(offset());
+    } else if (isJdbcLocal(type) && !printsZone) {
+      return JdbcValues.toLocal((Date) value);
+    }
+    return ZonedMoments.toZoned(value, zoneFor(type), printsZone);
+  }
+
+  private Object read(String text, List<List<DatePart>> accepted, Class<?> type) throws Fault {
+    return DateScan.read(
+        text,
+        accepted,
+        fields -> {
+          try {
+            return make(fields, type);
+          } catch (DateTimeException | ArithmeticException | IllegalArgumentException e) {
+            throw fields.unreal("a date or time that " + type.getName() + " can hold");
+          }
+        });
+  }
+
+  private Object make(DateFields fields, Class<?> type) {
     Kind kind = Objects.requireNonNull(Kind.of(type));
-    boolean zoned = parsed.query(TemporalQueries.zone()) != null;
     switch (kind) {
       case PART:
-        return Kind.part(type, parsed);
+        return fields.part(type);
       case LOCAL_DATE_TIME:
-        return zoned
-            ? resolver.moment(parsed, text, false).withZoneSameInstant(zone).toLocalDateTime()
-            : Resolver.local(parsed);
+        return fields.hasZone()
+            ? fields.moment(false, zone()).withZoneSameInstant(zone()).toLocalDateTime()
+            : fields.wallTime(false).local;
       case OFFSET_TIME:
-        return zoned ? OffsetTime.from(parsed) : LocalTime.from(parsed).atOffset(offset());
+        ZoneOffset written = fields.offset();
+        if (written == null && fields.hasZone()) {
+          throw fields.unreal("a time with an offset, not with a zone");
+        }
+        return fields.time().atOffset(written != null ? written : offset());
       default:
-        return ZonedMoments.fromZoned(resolver.moment(parsed, text, kind == Kind.CLOCK), type);
+        if (isJdbcLocal(type) && !fields.hasZone()) {
+          WallTime time = fields.wallTime(kind == Kind.CLOCK);
+          return JdbcValues.ofLocal(time.local, time.hasClock, type);
+        }
+        return ZonedMoments.fromZoned(fields.moment(kind == Kind.CLOCK, zone()), type);
     }
+  }
+
+  private boolean isJdbcLocal(Class<?> type) {
+    return !zoneIsGiven && Moments.isJdbcLocal(type);
+  }
+
+  private ZoneId zoneFor(Class<?> type) {
+    return isJdbcLocal(type) ? ZoneId.systemDefault() : zone();
+  }
+
+  private ZoneId zone() {
+    return zone != null ? zone : ZoneId.systemDefault();
   }
 
   private ZoneOffset offset() {
-    if (!zone.getRules().isFixedOffset()) {
-      throw new DateTimeException("the offset of " + zone + " depends on the date");
+    ZoneRules rules = zone().getRules();
+    if (!rules.isFixedOffset()) {
+      throw new DateTimeException("the offset of " + zone() + " depends on the date");
     }
-    return zone.getRules().getOffset(Instant.EPOCH);
+    return rules.getOffset(Instant.EPOCH);
   }
 
   private static ZoneId zone(String id) throws Fault {
     try {
       return ZoneId.of(id);
     } catch (DateTimeException e) {
-      String detail = "the zone \"" + id + "\" is not one such as Europe/Paris or +08:00";
+      String detail = "the zone \"" + id + "\" is not one such as Europe/Paris, +08:00 or system";
       throw new Fault(Problem.BAD_DATE_PATTERN, detail, e);
     }
-  }
-
-  private static Locale locale(String tag) throws Fault {
-    Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
-    String language = locale.getLanguage();
-    // An unknown language would silently give other names.
-    if (language.length() != 3 && !Arrays.asList(Locale.getISOLanguages()).contains(language)) {
-      String detail = "the locale \"" + tag + "\" is not a language tag such as en or de-CH";
-      throw new Fault(Problem.BAD_DATE_PATTERN, detail);
-    }
-    return locale;
-  }
-
-  private static boolean hasAny(String letters, String wanted) {
-    return letters.chars().anyMatch(letter -> wanted.indexOf(letter) >= 0);
   }
 }

@@ -6,6 +6,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
@@ -18,7 +19,7 @@ final class ZonedMoments {
   private ZonedMoments() {}
 
   static int nanos(Object moment) {
-    return toInstant(moment).getNano();
+    return toInstant(moment).get(ChronoField.NANO_OF_SECOND);
   }
 
   /** The same moment in another type, in its own zone if it has one. */
