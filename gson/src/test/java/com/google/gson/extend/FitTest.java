@@ -39,7 +39,10 @@ public class FitTest {
     GREEN
   }
 
-  record Box<T>(@Convert(fromJsonExpression = "field") T v) {}
+  /** The copy of an object is the conversion's own, so it is fitted like any other result. */
+  record Box<T>(
+      @Convert(fromJsonExpression = "field instanceof Map ? new LinkedHashMap(field) : field")
+          T v) {}
 
   record Pixel(byte level, Color color, boolean lit, Instant at) {}
 
@@ -55,7 +58,7 @@ public class FitTest {
   }
 
   private static void assertMisfit(Gson gson, String json, Type type, String phrase) {
-    assertFails(() -> fit(gson, json, type), "at path $.v:", phrase, "#result-does-not-fit");
+    assertFails(() -> fit(gson, json, type), "at path $.v", phrase, "#result-does-not-fit");
   }
 
   private static void assertMisfit(String json, Type type, String phrase) {
@@ -167,7 +170,10 @@ public class FitTest {
     assertThat(fit(gson, "9007199254740993.0", Long.class)).isEqualTo(9007199254740993L);
     assertMisfit(gson, "19.99", Integer.class, "Integer");
     assertMisfit(gson, "200", Byte.class, "out of range");
+    assertMisfit(gson, "[40000]", short[].class, "out of range");
+    assertMisfit(gson, "'banana'", Boolean.class, "neither true nor false");
+    assertMisfit(gson, "{'lit':'banana'}", Pixel.class, "in member lit");
     assertMisfit(gson, "1e39", Float.class, "out of range");
-    assertMisfit(gson, "['BLUE']", of(List.class, Color.class), "turn into null");
+    assertMisfit(gson, "['BLUE']", of(List.class, Color.class), "no known value");
   }
 }

@@ -83,34 +83,35 @@ final class ConvertingReader extends ValueReader {
       Input input, @Nullable Object owner, Place place, JsonReader in, ErrorHandler handler)
       throws IOException {
     Subtree document = input.document;
+    Fitting fitting = new Fitting(fits, in, document);
+    Fault fault;
     try {
       if (document != null && conversion.mayChangeInput) {
         document.mayChange(new Fitting(fits.forOtherFields(), in, document));
       }
       Object result = conversion.apply(input.value, owner);
       Object value =
-          result == null ? ofNull(input, place, in) : fit(result, input, place, in, handler);
+          result == null
+              ? ofNull(input, place, in)
+              : fit(result, input, fitting, place, in, handler);
       if (value == null && input.value != null && Primitives.isPrimitive(type)) {
         throw new Fault(Problem.DOES_NOT_FIT, "the result is null, which a primitive cannot hold");
       }
       return refusesRepeats(input, handler) ? FAILED : value;
-    } catch (Fault fault) {
-      return fail(handler, conversion.errors.reading(fault, input.value, place.path()));
-    } catch (Misfit misfit) {
-      return fail(handler, conversion.errors.reading(misfit.fault, input.value, place.path()));
+    } catch (Fault e) {
+      fault = e;
+    } catch (Misfit e) {
+      fault = e.fault;
     }
+    String path = fitting.placeOfFault(place).path();
+    return fail(handler, conversion.errors.reading(fault, input.value, path));
   }
 
   private @Nullable Object fit(
-      Object result, Input input, Place place, JsonReader in, ErrorHandler handler)
+      Object result, Input input, Fitting fitting, Place place, JsonReader in, ErrorHandler handler)
       throws Fault, IOException {
     Object json = input.value;
-    boolean passes = conversion.passesField() && input.asItStands;
-    if (parts == null && !passes && input.document == null && fit.holds(result)) {
-      return result;
-    }
-    Fitting fitting = new Fitting(fits, in, input.document);
-    if (passes && json != null && input.recorded != null) {
+    if (conversion.passesField() && input.asItStands && json != null && input.recorded != null) {
       boolean checked = checksPassed && fits.isStrict();
       if (checked && input.isKey && result.equals(json) && !fits.hasOwnForm(type)) {
         TypeAdapter<?> adapter = fit.adapter();
@@ -119,6 +120,8 @@ final class ConvertingReader extends ValueReader {
         }
       }
       fitting.passOn(json, input.recorded, place, checked && !input.isKey);
+    } else if (parts == null && input.document == null && fit.holds(result)) {
+      return result;
     }
     if (parts != null) {
       return parts.read(fitting.reader(result, place), handler);

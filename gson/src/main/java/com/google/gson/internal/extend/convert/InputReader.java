@@ -84,6 +84,7 @@ final class InputReader {
       return input;
     }
     Object json = null;
+    Fitting fitting = null;
     try {
       Object recorded = null;
       Subtree document;
@@ -99,7 +100,7 @@ final class InputReader {
       }
       Object value = json;
       if (json != null && type != Object.class) {
-        Fitting fitting = new Fitting(fits, in, document).ofInput();
+        fitting = new Fitting(fits, in, document).ofInput();
         value = fit.apply(recorded != null ? recorded : json, Place.behind(in), fitting);
       }
       Input input = new Input(value);
@@ -109,8 +110,8 @@ final class InputReader {
       return input;
     } catch (Fault fault) {
       Fault cause = json == null ? fault : fault.as(Problem.WRONG_INPUT);
-      return new Input(
-          ValueReader.fail(handler, errors.reading(cause, json, in.getPreviousPath())));
+      Place place = fitting == null ? Place.behind(in) : fitting.placeOfFault(Place.behind(in));
+      return new Input(ValueReader.fail(handler, errors.reading(cause, json, place.path())));
     }
   }
 

@@ -62,9 +62,19 @@ public final class Containers {
     return count;
   }
 
-  Object ofElements(Collection<?> elements, Fits fits, Place place, Fitting run)
+  /** Fits the elements, which are those of the array if there is one. */
+  Object ofElements(
+      Collection<?> elements, @Nullable Subtree array, Fits fits, Place place, Fitting run)
       throws Fault, IOException {
-    return sequence(fitAll(elements, null, fits.to(elementType), place, run));
+    List<@Nullable Object> fitted = fitAll(elements, null, array, fits.to(elementType), place, run);
+    try {
+      return sequence(fitted);
+    } catch (Fault fault) {
+      if (array != null) {
+        run.noteFault(Place.at(array.place.path() + fault.pathSuffix()));
+      }
+      throw fault;
+    }
   }
 
   /** Fits the entries, or those of the object if there is one. */
@@ -72,7 +82,7 @@ public final class Containers {
       throws Fault, IOException {
     List<?> keys = object == null ? new ArrayList<>(entries.keySet()) : object.names();
     Collection<?> parts = object == null ? entries.values() : object.values();
-    List<@Nullable Object> values = fitAll(parts, keys, fits.to(elementType), place, run);
+    List<@Nullable Object> values = fitAll(parts, keys, object, fits.to(elementType), place, run);
     Fit keyFit = fits.to(Objects.requireNonNull(keyType));
     Map<@Nullable Object, @Nullable Object> map = newMap();
     for (Object key : keys) {
@@ -87,7 +97,12 @@ public final class Containers {
 
   /** In strict reading, the errors of further objects of the document go with the first. */
   private static List<@Nullable Object> fitAll(
-      Collection<?> parts, @Nullable List<?> keys, Fit fit, Place place, Fitting run)
+      Collection<?> parts,
+      @Nullable List<?> keys,
+      @Nullable Subtree origin,
+      Fit fit,
+      Place place,
+      Fitting run)
       throws Fault, IOException {
     List<@Nullable Object> fitted = new ArrayList<>(parts.size());
     JsonParseException first = null;
@@ -95,11 +110,13 @@ public final class Containers {
     for (Object part : parts) {
       int index = fitted.size();
       Object value = null;
+      String name = keys == null ? null : String.valueOf(keys.get(index));
+      Place at = (origin == null ? place : origin.place).part(name, index, origin == null);
       try {
-        String name = keys == null ? null : String.valueOf(keys.get(index));
-        value = fit.apply(part, place.part(name, index, true), run);
+        value = fit.apply(part, at, run);
       } catch (Fault fault) {
         if (first == null) {
+          run.noteFault(at);
           throw keys == null ? fault.inElement(index) : fault.in("entry [" + index + "]");
         }
       } catch (JsonParseException e) {

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +39,7 @@ public final class Fit {
   private final Class<?> boxed;
   private final boolean generic;
   private final boolean untyped;
+  private final boolean isContainer;
   private volatile @Nullable Routes routes;
 
   /** Spares a reader for each name of an enum's constant. */
@@ -49,6 +51,7 @@ public final class Fit {
     this.boxed = Types.boxed(type);
     this.generic = type instanceof ParameterizedType || type instanceof GenericArrayType;
     this.untyped = Conformance.isUntyped(type);
+    this.isContainer = Types.element(type) != null;
     this.constants = boxed.isEnum() ? new ConcurrentHashMap<>() : null;
   }
 
@@ -79,8 +82,7 @@ public final class Fit {
       return ofNull(place, run);
     }
     boolean checked = run.isChecked(value) && !untyped && !fits.hasOwnForm(type);
-    boolean keeps = run.isInput && !untyped ? routes().isScalar : !checked;
-    if (keeps && holds(value, run)) {
+    if (!checked && isKept(value, place, run)) {
       return value;
     } else if (boxed == NullableField.class || Optionals.isOptional(boxed)) {
       Object content = Shapes.unwrap(given);
@@ -93,6 +95,16 @@ public final class Fit {
       return run.readDocument(adapter, recorded);
     }
     return convert(Shapes.unwrap(recorded), place, run);
+  }
+
+  /**
+   * A value in its JSON form may have the type by chance: the user's adapter must still read it.
+   */
+  private boolean isKept(Object value, Place place, Fitting run) {
+    boolean mayBeAdapted =
+        !untyped && (isContainer || Scalars.covers(boxed) || boxed == BigDecimal.class);
+    return holds(value, run)
+        && !(mayBeAdapted && run.isJsonForm(value, place) && !routes().isGsonsValue);
   }
 
   private boolean isHandedOn(Object recorded, Fitting run) {
@@ -108,10 +120,10 @@ public final class Fit {
     Object value = Subtree.natural(given);
     if (given == null || value == null) {
       return ofNull(place, run);
-    } else if (!run.isInput && !(given instanceof Subtree) && holds(value, run)) {
+    } else if (!(given instanceof Subtree) && isKept(value, place, run)) {
       return value;
     } else if (fits.ownForms != null && fits.ownForms.covers(boxed)) {
-      return fits.ownForms.fit(value, boxed, run.isChecked() && given instanceof Numeral);
+      return fits.ownForms.fit(value, boxed, given instanceof Numeral && run.isStrict());
     } else if (Moments.isTemporal(boxed) && Moments.isTemporal(value.getClass())) {
       return Moments.fit(value, boxed);
     } else if (untyped && !Containers.isContainer(value)) {
@@ -139,8 +151,8 @@ public final class Fit {
     if (shape == null || value == null) {
       return ofNull(place, run);
     }
-    Subtree object = shape instanceof Subtree ? (Subtree) shape : null;
-    shape = object != null ? value : shape;
+    Subtree origin = given instanceof Subtree ? (Subtree) given : null;
+    shape = shape instanceof Subtree ? value : shape;
     if (way.isScalar) {
       boolean plain = shape instanceof String || shape instanceof Boolean;
       return Scalars.fit(
@@ -148,11 +160,11 @@ public final class Fit {
     } else if (place.isTooDeep(run.nestingLimit())) {
       throw Fitting.tooDeep();
     } else if (way.containers != null && !Types.isMap(type) && shape instanceof Collection) {
-      return way.containers.ofElements((Collection<?>) shape, fits, place, run);
+      return way.containers.ofElements((Collection<?>) shape, origin, fits, place, run);
     } else if (way.containers != null && Types.isMap(type) && Shapes.members(shape) != null) {
       // A repeated key is an error in a typed map, as in Gson.
       Map<?, ?> members = Objects.requireNonNull(Shapes.members(shape));
-      return way.containers.ofEntries(members, untyped ? null : object, fits, place, run);
+      return way.containers.ofEntries(members, untyped ? null : origin, fits, place, run);
     }
     if (shape instanceof Numeral && Scalars.isWhole(boxed)) {
       shape = Scalars.withoutZeros((Numeral) shape);
@@ -204,7 +216,12 @@ public final class Fit {
     if (boxed == NullableField.class || Optionals.isOptional(boxed)) {
       return wrap(null);
     }
-    return Shapes.hasOwnNull(boxed) && adapter() != null ? byAdapter(null, null, place, run) : null;
+    boolean isJson = run.isJsonForm(null, place) && boxed != Object.class;
+    if (isJson && run.isChecked() && !Shapes.hasOwnNull(boxed)) {
+      throw new Fault(Problem.WRONG_NULL, "null is not allowed here");
+    }
+    boolean asks = Shapes.hasOwnNull(boxed) || (isJson && !routes().isGsonsValue);
+    return asks && adapter() != null ? byAdapter(null, null, place, run) : null;
   }
 
   private Object wrap(@Nullable Object content) {

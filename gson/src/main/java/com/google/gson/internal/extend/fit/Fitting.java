@@ -30,9 +30,7 @@ public final class Fitting implements Fitter {
   private final @Nullable JsonReader source;
   private final @Nullable Subtree document;
 
-  /**
-   * Whether it is an input, where each adapter of the user's has its say and only beans are lax.
-   */
+  /** Whether it is an input, in which only a bean is read with Gson's tolerance. */
   boolean isInput;
 
   /** The input of an expression that passes it on: as it saw it, as recorded, and where. */
@@ -44,6 +42,13 @@ public final class Fitting implements Fitter {
 
   /** What last came out of a part, where all that is no fault is about the document. */
   private @Nullable Exception fromPart;
+
+  /**
+   * The fitting that this is a copy of, which keeps the innermost part of the document at fault.
+   */
+  private Fitting first = this;
+
+  private @Nullable Place atFault;
 
   /** Takes the reader whose settings apply, and the conversion's input if that is a subtree. */
   public Fitting(Fits fits, @Nullable JsonReader source, @Nullable Subtree document) {
@@ -68,12 +73,31 @@ public final class Fitting implements Fitter {
 
   Fitting with(Fits other) {
     Fitting copy = new Fitting(other, source, document);
+    copy.first = first;
     copy.isInput = isInput;
     copy.passed = passed;
     copy.passedAsRecorded = passedAsRecorded;
     copy.passedAt = passedAt;
     copy.checksPassed = checksPassed;
     return copy;
+  }
+
+  /** Whether the value is an input, or the document's own as an expression passes it on. */
+  @SuppressWarnings("ReferenceEquality") // An equal value may be the conversion's own.
+  boolean isJsonForm(@Nullable Object value, Place place) {
+    return isInput
+        || (passed != null && (value == passed || (place != passedAt && place.isInDocument())));
+  }
+
+  void noteFault(Place place) {
+    if (first.atFault == null && place.isInDocument()) {
+      first.atFault = place;
+    }
+  }
+
+  /** After a fault: the part of the document that has it, else the place of the whole value. */
+  public Place placeOfFault(Place whole) {
+    return atFault != null ? atFault : whole;
   }
 
   boolean isChecked() {
@@ -193,6 +217,7 @@ public final class Fitting implements Fitter {
       Fit fit = fits.to(type);
       return isKey ? fit.applyToKey(value, place, this) : fit.apply(value, place, this);
     } catch (Fault fault) {
+      noteFault(place);
       // With no source the value is being written, and a name may be a map's key.
       throw new Misfit(isPart && source != null ? place.locate(fault) : fault);
     } catch (IOException | RuntimeException e) {

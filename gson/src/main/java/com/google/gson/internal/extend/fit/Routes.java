@@ -9,6 +9,7 @@ import com.google.gson.internal.extend.setup.Delegates;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonToken;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,10 @@ public final class Routes {
 
   final boolean isScalar;
   final boolean isEnum;
+
+  /** Whether the adapter would only give back a string, number or boolean of its type. */
+  final boolean isGsonsValue;
+
   final @Nullable Containers containers;
 
   Routes(Fits fits, Type type) {
@@ -35,6 +40,7 @@ public final class Routes {
         actual != null
             && Scalars.covers(raw)
             && (isGsons(actual, raw) || actual == TypeAdapters.LONG_AS_STRING);
+    isGsonsValue = isScalar || (actual != null && isGsons(actual, BigDecimal.class));
     isEnum = actual != null && isGsons(actual, JsonToken.class);
     // A set of paths can be made from a list of paths, though neither has an adapter.
     boolean byParts = Types.element(type) != null && (actual == null || isGsonsContainer(actual));

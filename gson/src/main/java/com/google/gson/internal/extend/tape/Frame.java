@@ -7,8 +7,11 @@ public final class Frame {
   final @Nullable Frame outer;
   final Place place;
 
-  /** Whether it is a Java value, and no part of the document. */
+  /** Whether its parts are read as Java values. */
   final boolean made;
+
+  /** Whether its parts have no place in the document. */
+  boolean moved;
 
   public final int depth;
   public final boolean isArray;
@@ -38,6 +41,6 @@ public final class Frame {
   }
 
   private Place at(int index) {
-    return outer == null ? place : place.part(isArray ? null : name, index, made);
+    return outer == null ? place : place.part(isArray ? null : name, index, moved);
   }
 }

@@ -63,6 +63,10 @@ public final class Place {
     return new Place(this, member, element, made ? madeDepth + 1 : 0);
   }
 
+  public boolean isInDocument() {
+    return madeDepth == 0;
+  }
+
   /** Whether a Java value nests so deeply here that it may well contain itself. */
   public boolean isTooDeep(int nestingLimit) {
     // A low limit is meant for the document, not for what a conversion makes of it.

@@ -112,7 +112,11 @@ public abstract class TapeReader extends JsonReader implements TokenSource {
     if (made ? place.isTooDeep(getNestingLimit()) : !recorded && frame.depth >= getNestingLimit()) {
       throw tooDeep();
     }
-    frame = new Frame(frame, place, kind == JsonToken.BEGIN_ARRAY, made);
+    Subtree origin = head != null && head.value instanceof Subtree ? (Subtree) head.value : null;
+    frame =
+        new Frame(
+            frame, origin != null ? origin.place : place, kind == JsonToken.BEGIN_ARRAY, made);
+    frame.moved = made && origin == null;
     frame.notes = head == null ? null : head.notes;
   }
 
