@@ -189,7 +189,7 @@ public class ReadingResultsTest {
 
     record Twin(
         @Convert(fromJsonExpression = "field == 'ja'") boolean agreed,
-        @DatePattern("yyyy") @Convert(fromJsonExpression = "null") LocalDate day) {}
+        @DatePattern("yyyyMMdd") LocalDate day) {}
     record Copied(
         @Convert(fromJsonExpression = "new Answer(true, LocalDate.parse(field))") Twin v) {}
     assertReads("{'v':'2024-02-29'}", new Copied(new Twin(true, LocalDate.of(2024, 2, 29))));

@@ -117,7 +117,7 @@ public final class Containers {
       } catch (Fault fault) {
         if (first == null) {
           run.noteFault(at);
-          throw keys == null ? fault.inElement(index) : fault.in("entry [" + index + "]");
+          throw keys == null ? at.locate(fault) : fault.in("entry [" + index + "]");
         }
       } catch (JsonParseException e) {
         if (first == null) {

@@ -157,9 +157,9 @@ public final class Fit {
       boolean plain = shape instanceof String || shape instanceof Boolean;
       return Scalars.fit(
           shape instanceof Numeral ? ((Numeral) shape).text : plain ? shape : value, boxed);
-    } else if (place.isTooDeep(run.nestingLimit())) {
-      throw Fitting.tooDeep();
-    } else if (way.containers != null && !Types.isMap(type) && shape instanceof Collection) {
+    }
+    place.checkDepth(run.nestingLimit());
+    if (way.containers != null && !Types.isMap(type) && shape instanceof Collection) {
       return way.containers.ofElements((Collection<?>) shape, origin, fits, place, run);
     } else if (way.containers != null && Types.isMap(type) && Shapes.members(shape) != null) {
       // A repeated key is an error in a typed map, as in Gson.

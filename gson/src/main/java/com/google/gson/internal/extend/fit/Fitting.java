@@ -163,10 +163,6 @@ public final class Fitting implements Fitter {
     return source == null ? 0 : source.getNestingLimit();
   }
 
-  static Fault tooDeep() {
-    return new Fault(Problem.LIMIT, "the value nests too deeply, or contains itself");
-  }
-
   @Override
   public @Nullable Object shape(@Nullable Object given) throws Fault {
     Object value = Shapes.unwrap(given);
@@ -184,9 +180,8 @@ public final class Fitting implements Fitter {
     if (value instanceof Subtree
         || (value != null && document != null && document.find(value) != null)) {
       return Subtree.natural(value);
-    } else if (place.isTooDeep(nestingLimit())) {
-      throw tooDeep();
     }
+    place.checkDepth(nestingLimit());
     Object shape = shape(value);
     Map<?, ?> members = Shapes.members(shape);
     Place inside = place.part(null, 0, true);

@@ -3,6 +3,7 @@ package com.google.gson.internal.extend.tape;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Messages;
+import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.stream.JsonReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON path of a value, worked out only if someone asks. */
 public final class Place {
+  private static final int MAX_NAMED_LEVELS = 8;
+
   private final Place root;
   private final @Nullable Place parent;
   private final @Nullable String name;
@@ -67,14 +70,19 @@ public final class Place {
     return madeDepth == 0;
   }
 
-  /** Whether a Java value nests so deeply here that it may well contain itself. */
-  public boolean isTooDeep(int nestingLimit) {
+  /** Refuses a Java value that nests so deeply here that it may well contain itself. */
+  public void checkDepth(int nestingLimit) throws Fault {
     // A low limit is meant for the document, not for what a conversion makes of it.
-    return madeDepth >= Math.max(nestingLimit, 255);
+    if (madeDepth >= Math.max(nestingLimit, 255)) {
+      throw new Fault(Problem.LIMIT, "the value nests too deeply, or contains itself");
+    }
   }
 
   /** The fault of the value at this place, as one of the value that holds it. */
   public Fault locate(Fault fault) {
+    if (madeDepth > MAX_NAMED_LEVELS) {
+      return fault;
+    }
     return name == null ? fault.inElement(index) : fault.in("member " + Messages.shorten(name));
   }
 

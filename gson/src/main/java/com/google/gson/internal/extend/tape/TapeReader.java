@@ -109,7 +109,13 @@ public abstract class TapeReader extends JsonReader implements TokenSource {
     boolean made = head != null && head.fitter != null;
     // A reader of a tree does not check the limit. The recorder has.
     boolean recorded = head != null && head.place != null;
-    if (made ? place.isTooDeep(getNestingLimit()) : !recorded && frame.depth >= getNestingLimit()) {
+    if (made) {
+      try {
+        place.checkDepth(getNestingLimit());
+      } catch (Fault fault) {
+        throw new Misfit(fault);
+      }
+    } else if (!recorded && frame.depth >= getNestingLimit()) {
       throw tooDeep();
     }
     Subtree origin = head != null && head.value instanceof Subtree ? (Subtree) head.value : null;
