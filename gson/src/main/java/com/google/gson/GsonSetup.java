@@ -3,7 +3,6 @@ package com.google.gson;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.internal.ConstructorConstructor;
 import com.google.gson.internal.bind.DeclaredTypes;
-import com.google.gson.internal.bind.ReflectiveBinding;
 import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
 import com.google.gson.internal.extend.setup.Setup;
@@ -81,6 +80,6 @@ final class GsonSetup extends Setup {
 
   @Override
   public @Nullable Bean bean(TypeAdapter<?> adapter) {
-    return (Bean) ReflectiveBinding.find(adapter);
+    return DeclaredTypes.model(adapter);
   }
 }

@@ -1,12 +1,7 @@
 package com.google.gson.extras;
 
-import com.google.gson.Gson;
-import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
-import com.google.gson.extras.internal.optional.OptionalAdapter;
-import com.google.gson.extras.internal.optional.OptionalMembers;
-import com.google.gson.reflect.TypeToken;
-import org.jspecify.annotations.Nullable;
+import com.google.gson.extras.internal.optional.OptionalFactory;
 
 /**
  * Writes an optional as its value, and an empty one as null.
@@ -22,19 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OptionalAdapters {
   /** Adapts {@code Optional}, {@code OptionalInt}, {@code OptionalLong}, {@code OptionalDouble}. */
-  public static final TypeAdapterFactory FACTORY =
-      new TypeAdapterFactory() {
-        @Override
-        public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
-          TypeAdapter<T> adapter = OptionalAdapter.of(gson, type);
-          return adapter != null ? adapter : OptionalMembers.of(this, gson, type);
-        }
-
-        @Override
-        public String toString() {
-          return "OptionalAdapters.FACTORY";
-        }
-      };
+  public static final TypeAdapterFactory FACTORY = new OptionalFactory();
 
   private OptionalAdapters() {}
 }

@@ -19,6 +19,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SerializerRegistry implements TypeAdapterFactory {
+  static {
+    Serializers.findWith(
+        factory ->
+            factory instanceof SerializerRegistry
+                ? ((SerializerRegistry) factory).serializers
+                : null);
+  }
+
   private final Serializers serializers = new Serializers();
 
   public SerializerRegistry() {}

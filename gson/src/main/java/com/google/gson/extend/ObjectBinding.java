@@ -2,7 +2,6 @@ package com.google.gson.extend;
 
 import com.google.gson.FieldAttributes;
 import com.google.gson.TypeAdapter;
-import com.google.gson.internal.bind.ReflectiveBinding;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -36,7 +35,7 @@ public abstract class ObjectBinding<T> {
 
   /** Returns the binding of one of Gson's reflective adapters, or null for any other adapter. */
   public static <T> @Nullable ObjectBinding<T> of(TypeAdapter<T> adapter) {
-    return ReflectiveBinding.find(adapter);
+    return ModelBinding.find(adapter);
   }
 
   /** The fields that are read, in Gson's order. */

@@ -13,9 +13,6 @@ final class NameScanner {
 
   /** See {@link StreamAccess#nextName}. */
   static int nextName(JsonReader in, NameTable names, int expected) {
-    if (in.stackSize == 0) {
-      return StreamAccess.DECLINED; // A mock, whose constructor never ran.
-    }
     int lineNumber = in.lineNumber;
     int lineStart = in.lineStart;
     int result = scan(in, names, expected);

@@ -19,6 +19,16 @@ final class StreamInternals extends StreamAccess {
   }
 
   @Override
+  public boolean isUnwatched(JsonReader in) {
+    return in.self == in && in.getClass() == JsonReader.class;
+  }
+
+  @Override
+  public String lastName(JsonReader in) {
+    return in.pathNames()[in.stackSize - 1];
+  }
+
+  @Override
   public int nextName(JsonReader in, NameTable names, int expected) {
     return NameScanner.nextName(in, names, expected);
   }
@@ -40,7 +50,7 @@ final class StreamInternals extends StreamAccess {
 
   @Override
   public @Nullable Writer output(JsonWriter out) {
-    return out.out;
+    return out.self == out && out.getClass() == JsonWriter.class ? out.out : null;
   }
 
   @Override

@@ -1,22 +1,27 @@
 package com.google.gson.internal.bind;
 
-import com.google.gson.JsonIOException;
+import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.internal.Primitives;
-import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
 import com.google.gson.internal.extend.convert.ConvertingWriter;
+import com.google.gson.internal.extend.field.FieldBinding;
+import com.google.gson.internal.extend.object.FieldAccess;
+import com.google.gson.internal.extend.object.FieldModel;
+import com.google.gson.internal.extend.object.Layout;
+import com.google.gson.internal.extend.object.MemberPrinter;
+import com.google.gson.internal.extend.object.Slot;
+import com.google.gson.internal.extend.object.ValueMember;
+import com.google.gson.internal.extend.speed.Creations;
 import com.google.gson.internal.extend.speed.PlainText;
 import com.google.gson.internal.extend.speed.StreamAccess;
 import com.google.gson.internal.extend.speed.TextBuffer;
-import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -25,64 +30,71 @@ import org.jspecify.annotations.Nullable;
  * scalars without boxing or a call to Gson's adapter. A user's adapter is called as ever.
  */
 @NullMarked
-final class BeanWriter {
+final class BeanWriter extends MemberPrinter {
   private static final int MAX_NAME_LENGTH = 256;
 
-  private static final Object[] NO_ARGUMENTS = {};
+  private final Gson gson;
+  private final List<Slot> slots;
 
-  private final Member[] members;
+  /** Each is made once its member has been written in the usual way. Racy, but they are final. */
+  private final @Nullable Printed[] members;
 
-  /**
-   * Call this once the fields have been written by Gson's own loop. The adapters for the wrappers
-   * of primitives are then in Gson's cache, so looking at them runs no factory out of turn.
-   */
-  BeanWriter(List<BoundField> fields) {
-    members = new Member[fields.size()];
-    for (int i = 0; i < members.length; i++) {
-      members[i] = new Member(fields.get(i));
-    }
+  private BeanWriter(Gson gson, Layout layout) {
+    this.gson = gson;
+    this.slots = layout.written;
+    this.members = new Printed[slots.size()];
   }
 
-  static boolean suits(JsonWriter out) {
+  static MemberPrinter of(Gson gson, Layout layout) {
+    return new BeanWriter(gson, layout);
+  }
+
+  @Override
+  public boolean suits(JsonWriter out) {
     return StreamAccess.instance.output(out) instanceof TextBuffer;
   }
 
-  void writeMembers(JsonWriter out, Object source) throws IOException, IllegalAccessException {
-    for (Member member : members) {
-      if (member.conversion != null) {
-        member.writeConverted(out, member.conversion, source);
-      } else if (!member.direct || (member.unboxed && !member.writePrimitive(out, source))) {
-        member.bound.write(out, source);
-      } else if (!member.unboxed) {
-        Object value = member.get(source);
-        if (value == source
-            || (value == null
-                ? member.omitsNull(out)
-                : member.writeScalar(out, member.scalar, value))) {
-          continue;
-        }
-        if (member.isEmptyList(value) && member.writeEmptyList(out)) {
-          continue;
-        }
-        if (member.opensAtOnce(value) && StreamAccess.instance.writeName(out, member.prefix)) {
-          member.declaredAdapter.write(out, value);
-        } else {
-          out.name(member.bound.serializedName);
-          member.bound.writeAdapter.write(out, value);
-        }
+  @Override
+  public void write(int index, JsonWriter out, Object source)
+      throws IOException, IllegalAccessException {
+    Printed member = members[index];
+    if (member == null) {
+      writeFirst(index, out, source);
+    } else if (member.unboxed) {
+      if (!member.writePrimitive(out, source)) {
+        member.slot.write(out, source);
       }
+    } else if (member.declaredAdapter != null) {
+      member.writeReference(out, member.declaredAdapter, source);
+    } else if (member.conversion != null) {
+      member.writeConverted(out, member.conversion, source);
+    } else {
+      WriteBatch.writeOutside(member.slot, out, source);
     }
   }
 
-  private static final class Member {
-    final BoundField bound;
+  /** After this the adapter of a primitive's wrapper is cached, so no factory runs out of turn. */
+  private void writeFirst(int index, JsonWriter out, Object source)
+      throws IOException, IllegalAccessException {
+    WriteBatch.writeOutside(slots.get(index), out, source);
+    if (Creations.none()) {
+      members[index] = new Printed(gson, slots.get(index));
+    }
+  }
+
+  private static final class Printed {
+    final Gson gson;
+    final Slot slot;
     final Field field;
-    final @Nullable Method accessor;
-    final TypeAdapter<Object> declaredAdapter;
+    final FieldAccess access;
 
-    /** Whether this class may stand in for the bound field at all. */
-    final boolean direct;
+    /** Whether its value is got from the field itself. */
+    final boolean fromField;
 
+    /** Null unless the member is written as Gson writes a field without annotations. */
+    final @Nullable TypeAdapter<Object> declaredAdapter;
+
+    final @Nullable TypeAdapter<Object> writeAdapter;
     final @Nullable ConvertingWriter conversion;
 
     /** The kind of result last seen to have Gson's own adapter. Racy, but any value is true. */
@@ -101,28 +113,40 @@ final class BeanWriter {
     /** The class of values for which Gson picks the declared adapter, if that opens at once. */
     final @Nullable Class<?> opensFor;
 
-    Member(BoundField bound) {
-      this.bound = bound;
-      field = bound.field;
-      accessor = bound.recordAccessor;
-      declaredAdapter = bound.declaredAdapter;
-      boolean plainName = needsNoEscape(bound.serializedName);
-      direct = bound.plain && plainName;
-      conversion =
-          bound.binding != null && plainName && !bound.checksAccess
-              ? bound.binding.soleConversion()
-              : null;
-      prefix = plainName ? (",\"" + bound.serializedName + "\":").toCharArray() : new char[0];
-      scalar = direct ? scalarOf(bound) : Scalar.NONE;
-      unboxed = scalar != Scalar.NONE && accessor == null && field.getType().isPrimitive();
+    Printed(Gson gson, Slot slot) {
+      FieldModel model = slot.field();
+      this.gson = gson;
+      this.slot = slot;
+      field = model.field;
+      access = model.access;
+      boolean direct =
+          slot instanceof ValueMember
+              && needsNoEscape(slot.name)
+              && ReflectiveAccess.isBare(access);
+      fromField = direct && ((ReflectiveAccess) access).accessor == null;
+      FieldBinding binding = direct ? model.binding : null;
+      if (direct && model instanceof GsonField && ((GsonField) model).bound.plain) {
+        declaredAdapter = ((GsonField) model).bound.declaredAdapter;
+        writeAdapter = ((GsonField) model).bound.writeAdapter;
+      } else {
+        declaredAdapter = binding != null && binding.writesAsGson() ? binding.unconverted() : null;
+        writeAdapter =
+            declaredAdapter == null
+                ? null
+                : new TypeAdapterRuntimeTypeWrapper<>(gson, declaredAdapter, model.type);
+      }
+      conversion = binding == null ? null : binding.soleConversion();
+      prefix = direct ? (",\"" + slot.name + "\":").toCharArray() : new char[0];
       TypeAdapter<?> adapter = declaredAdapter;
+      scalar = adapter == null ? Scalar.NONE : scalarOf(gson, field.getType(), adapter);
+      unboxed = scalar != Scalar.NONE && fromField && field.getType().isPrimitive();
       boolean opens =
           adapter instanceof ReflectiveTypeAdapterFactory.Adapter
               || adapter instanceof CollectionTypeAdapterFactory.Adapter
               || adapter instanceof ArrayTypeAdapter;
       plainNull = opens || scalar != Scalar.NONE;
-      alwaysOpens = opens && bound.type instanceof ParameterizedType;
-      opensFor = opens && bound.type instanceof Class ? (Class<?>) bound.type : null;
+      alwaysOpens = opens && model.type instanceof ParameterizedType;
+      opensFor = opens && model.type instanceof Class ? (Class<?>) model.type : null;
     }
 
     /** Under either setting of {@code htmlSafe}. */
@@ -132,26 +156,32 @@ final class BeanWriter {
           && PlainText.isPlain(name, PlainText.WRITING_HTML_SAFE);
     }
 
-    private static int scalarOf(BoundField bound) {
-      int scalar = Scalar.of(bound.field.getType(), bound.declaredAdapter);
+    private static int scalarOf(Gson gson, Class<?> type, TypeAdapter<?> adapter) {
+      int scalar = Scalar.of(type, adapter);
       // Gson writes a primitive with the adapter of its wrapper, which may be another.
-      Class<?> wrapper = Primitives.wrap(bound.field.getType());
+      Class<?> wrapper = Primitives.wrap(type);
       boolean same =
-          scalar == Scalar.NONE
-              || wrapper == bound.field.getType()
-              || bound.gson.getAdapter(wrapper) == bound.declaredAdapter;
+          scalar == Scalar.NONE || wrapper == type || gson.getAdapter(wrapper) == adapter;
       return same ? scalar : Scalar.NONE;
     }
 
     @Nullable Object get(Object source) throws IllegalAccessException {
-      if (accessor == null) {
-        return field.get(source);
+      return fromField ? field.get(source) : access.get(source);
+    }
+
+    void writeReference(JsonWriter out, TypeAdapter<Object> declared, Object source)
+        throws IOException, IllegalAccessException {
+      Object value = get(source);
+      if (value == source
+          || (value == null ? omitsNull(out) : writeScalar(out, scalar, value))
+          || (isEmptyList(value) && writeEmptyList(out))) {
+        return;
       }
-      try {
-        return accessor.invoke(source, NO_ARGUMENTS);
-      } catch (InvocationTargetException e) {
-        String name = ReflectionHelper.getAccessibleObjectDescription(accessor, false);
-        throw new JsonIOException("Accessor " + name + " threw exception", e.getCause());
+      if (opensAtOnce(value) && StreamAccess.instance.writeName(out, prefix)) {
+        declared.write(out, value);
+      } else {
+        out.name(slot.name);
+        Objects.requireNonNull(writeAdapter).write(out, value);
       }
     }
 
@@ -167,9 +197,9 @@ final class BeanWriter {
       if (result != null && kind == ownResult && writeScalar(out, kind, result)) {
         return;
       }
-      WriteBatch.writeOutside(converter.results(), out.name(bound.serializedName), result, source);
+      WriteBatch.writeOutside(converter.results(), out.name(slot.name), result, source);
       if (result != null && kind != ownResult && kind != Scalar.NONE) {
-        ownResult = Scalar.of(result.getClass(), bound.gson.getAdapter(result.getClass()));
+        ownResult = Scalar.of(result.getClass(), gson.getAdapter(result.getClass()));
       }
     }
 

@@ -3,6 +3,7 @@ package com.google.gson.internal.bind;
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.JsonAdapter;
+import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.reflect.TypeToken;
 import org.jspecify.annotations.NullMarked;
@@ -24,5 +25,10 @@ public final class DeclaredTypes {
       TypeToken<?> type,
       JsonAdapter annotation) {
     return factory.getTypeAdapter(Setup.of(gson).constructors(), gson, type, annotation, false);
+  }
+
+  /** The model of a reflective adapter; null for any other. */
+  public static @Nullable Bean model(TypeAdapter<?> adapter) {
+    return adapter instanceof ObjectSeam ? ((ObjectSeam<?, ?>) adapter).model() : null;
   }
 }

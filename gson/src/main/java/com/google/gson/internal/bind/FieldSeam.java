@@ -7,16 +7,16 @@ import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.internal.GsonTypes;
-import com.google.gson.internal.extend.convert.FieldSite;
+import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
 import com.google.gson.internal.extend.field.FieldAnnotations;
-import com.google.gson.internal.extend.field.FieldBinder;
-import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.extend.field.WrapperAdapters;
+import com.google.gson.internal.extend.object.ModelBuilder;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -24,31 +24,47 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the patched {@link ReflectiveTypeAdapterFactory} asks about each field. It sits in Gson's
- * package to reach the adapters that plain fields use, and is small, since every program loads it.
+ * What the patched {@link ReflectiveTypeAdapterFactory} asks about the fields of one class. It is
+ * small, and loads little else, since every program loads it.
  */
 @NullMarked
-public final class FieldSeam {
-  private FieldSeam() {}
+final class FieldSeam {
+  final Gson gson;
+  final TypeToken<?> owner;
+
+  /** Whether the class has a feature that Gson's own loop cannot serve. */
+  boolean needsModel;
+
+  FieldSeam(Gson gson, TypeToken<?> owner) {
+    this.gson = gson;
+    this.owner = owner;
+  }
+
+  <T> TypeAdapter<T> wrapperAdapter(TypeToken<T> type) {
+    return WrapperAdapters.create(gson, type);
+  }
 
   static boolean excludes(Field field, boolean serialize) {
     return mayBeAnnotated(field) && FieldAnnotations.of(field).excludes(serialize);
   }
 
-  /** Returns the field's binding, or null for a field that is all Gson's. */
-  static @Nullable FieldBinding bind(Gson gson, Type owner, Field field, Type type, boolean reads) {
-    FieldRegistrations registrations = Setup.of(gson).fields();
-    if (registrations == FieldRegistrations.NONE
+  /** Returns null for a field that is all Gson's. */
+  @Nullable BoundField bind(
+      Field field,
+      @Nullable Method accessor,
+      String name,
+      Type type,
+      boolean reads,
+      boolean checked) {
+    Class<?> raw = GsonTypes.getRawType(type);
+    needsModel |=
+        raw.getName().startsWith("java.util.Optional") && ModelBuilder.emptyOf(gson, raw) != null;
+    if (Setup.of(gson).fields() == FieldRegistrations.NONE
         && !mentionsWrapper(type)
         && !(mayBeAnnotated(field) && FieldAnnotations.of(field).hasFeatures())) {
       return null;
     }
-    return new FieldBinder(new FieldSite(gson, field, owner), registrations, reads).bind(type);
-  }
-
-  /** Returns the adapter for a wrapper that is not the type of a field; null for other types. */
-  static <T> @Nullable TypeAdapter<T> wrapperAdapter(Gson gson, TypeToken<T> type) {
-    return isWrapper(type.getRawType()) ? WrapperAdapters.create(gson, type) : null;
+    return FeaturedField.of(this, field, accessor, name, type, reads, checked);
   }
 
   private static boolean mayBeAnnotated(Field field) {
@@ -68,7 +84,7 @@ public final class FieldSeam {
     return isWrapper(raw.isArray() ? raw.getComponentType() : raw);
   }
 
-  private static boolean isWrapper(Class<?> type) {
+  static boolean isWrapper(Class<?> type) {
     // The first tests spare most programs the loading of the four classes.
     return Modifier.isFinal(type.getModifiers())
         && !type.isPrimitive()

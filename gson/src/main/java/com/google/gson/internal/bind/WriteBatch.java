@@ -4,6 +4,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.internal.LinkedTreeMap;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
 import com.google.gson.internal.extend.convert.ValueWriter;
+import com.google.gson.internal.extend.object.Slot;
 import com.google.gson.internal.extend.speed.BuilderWriter;
 import com.google.gson.internal.extend.speed.StreamAccess;
 import com.google.gson.internal.extend.speed.TextBuffer;
@@ -46,11 +47,33 @@ final class WriteBatch {
    */
   static <T> boolean takes(TypeAdapter<T> adapter, JsonWriter out, T container, boolean complexKeys)
       throws IOException {
-    boolean open = isOpen(out);
-    if (!open && !canOpen(out)) {
-      return false;
+    return matters(out)
+        && takes(adapter, !complexKeys && isInert(container.getClass()), out, container);
+  }
+
+  /** The same for an object. Only its printer takes a field's own adapter out of the batch. */
+  static <T> boolean takes(
+      ReflectiveTypeAdapterFactory.Adapter<T, ?> adapter, JsonWriter out, T value)
+      throws IOException {
+    return matters(out) && takes(adapter, adapter.hasPrinter() || isPlain(adapter), out, value);
+  }
+
+  private static boolean isPlain(ReflectiveTypeAdapterFactory.Adapter<?, ?> adapter) {
+    for (BoundField field : adapter.fieldsData.serializedFields) {
+      if (!field.plain) {
+        return false;
+      }
     }
-    boolean inert = !complexKeys && isInert(container.getClass());
+    return !adapter.seam.needsModel;
+  }
+
+  private static boolean matters(JsonWriter out) {
+    return isOpen(out) || canOpen(out);
+  }
+
+  private static <T> boolean takes(
+      TypeAdapter<T> adapter, boolean inert, JsonWriter out, T container) throws IOException {
+    boolean open = isOpen(out);
     if (inert && !open) {
       writeInside(adapter, out, container);
     } else if (open && !inert) {
@@ -75,7 +98,7 @@ final class WriteBatch {
   /** Only the JDK's own writers are known not to care how their text is divided among calls. */
   private static boolean canOpen(JsonWriter out) {
     Writer output = StreamAccess.instance.output(out);
-    if (output instanceof TextBuffer || output == null || out.getClass() != JsonWriter.class) {
+    if (output instanceof TextBuffer || output == null) {
       return false;
     }
     Class<?> type = output.getClass();
@@ -149,13 +172,16 @@ final class WriteBatch {
     }
   }
 
-  static void writeOutside(BoundField field, JsonWriter out, Object source)
+  /** Writes outside the batch, if one is open. */
+  static void writeOutside(Slot member, JsonWriter out, Object source)
       throws IOException, IllegalAccessException {
-    Writer batch = pause(out);
+    Writer batch = isOpen(out) ? pause(out) : null;
     try {
-      field.write(out, source);
+      member.write(out, source);
     } finally {
-      StreamAccess.instance.redirect(out, batch);
+      if (batch != null) {
+        StreamAccess.instance.redirect(out, batch);
+      }
     }
   }
 

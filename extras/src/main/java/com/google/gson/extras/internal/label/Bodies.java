@@ -4,14 +4,12 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
-import com.google.gson.extend.ObjectBinding;
 import com.google.gson.internal.extend.reflect.Subtyping;
 import com.google.gson.internal.extend.setup.Adapters;
+import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.reflect.TypeToken;
-import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the adapters that read and write the members of the subtypes of one declared type. */
 final class Bodies {
@@ -34,8 +32,6 @@ final class Bodies {
   private final Subtypes subtypes;
   private final ConcurrentMap<Class<?>, Body> found = new ConcurrentHashMap<>();
 
-  private volatile @Nullable Adjustment adjustment;
-
   Bodies(Gson gson, TypeAdapterFactory factory, TypeToken<?> declared, Subtypes subtypes) {
     this.gson = gson;
     this.factory = factory;
@@ -57,23 +53,13 @@ final class Bodies {
     }
   }
 
-  void adjust(Adjustment adjustment) {
-    this.adjustment = adjustment;
-    for (Map.Entry<Class<?>, Body> entry : found.entrySet()) {
-      Body body = entry.getValue();
-      entry.setValue(new Body(adjustment.apply(body.adapter), body.hasLabelMember));
-    }
-  }
-
   @CanIgnoreReturnValue
   Body get(Class<?> type) {
     Body body = found.get(type);
     if (body == null) {
       TypeAdapter<Object> adapter = find(type);
-      ObjectBinding<Object> binding = Adapters.binding(adapter, type);
-      Adjustment adjusting = adjustment;
-      adapter = adjusting == null ? adapter : adjusting.apply(adapter);
-      body = new Body(adapter, binding != null && binding.member(subtypes.field) != null);
+      Bean bean = Adapters.bean(adapter, type);
+      body = new Body(adapter, bean != null && bean.reads(subtypes.field));
       found.put(type, body);
     }
     return body;
@@ -82,12 +68,12 @@ final class Bodies {
   private TypeAdapter<Object> find(Class<?> type) {
     TypeToken<?> token = Subtyping.of(declared, type);
     TypeAdapter<Object> adapter = lookUp(token);
-    if (token.getType() == type || Adapters.binding(adapter, type) == null) {
+    if (token.getType() == type || Adapters.bean(adapter, type) == null) {
       return adapter;
     }
     // A TypeAdapter that is registered for a generic class matches the raw type alone.
     TypeAdapter<Object> raw = lookUp(TypeToken.get(type));
-    return Adapters.binding(raw, type) == null ? raw : adapter;
+    return Adapters.bean(raw, type) == null ? raw : adapter;
   }
 
   /**

@@ -10,6 +10,8 @@ import com.google.gson.extras.internal.lookahead.LookaheadReader;
 import com.google.gson.extras.internal.lookahead.Trees;
 import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.tape.TapeToken;
+import com.google.gson.internal.extend.object.ObjectModel;
+import com.google.gson.internal.extend.setup.AdapterChoice;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -46,11 +48,6 @@ public final class LabelledAdapter<T> extends DelegatingAdapter<T> {
         }
       }
     }
-  }
-
-  /** Lets a later factory wrap the adapters of the members, which it would otherwise never see. */
-  public void adjustBodies(Adjustment adjustment) {
-    bodies.adjust(adjustment);
   }
 
   @Override
@@ -129,10 +126,13 @@ public final class LabelledAdapter<T> extends DelegatingAdapter<T> {
       throw subtypes.unwritable(type.getName() + " is not registered. Call registerSubtype", out);
     }
     TypeAdapter<Object> body = members != null ? members : bodies.get(type).adapter;
+    ObjectModel<?> model = ObjectModel.of(AdapterChoice.writer(body, type));
     if (LabelWriter.isAnnounced(out, subtypes.field)) {
       body.write(out, value);
     } else if (selfLabelled.contains(type)) {
       writeSelfLabelled(out, value, body);
+    } else if (label != null && model != null && !model.layout.writes(subtypes.field)) {
+      model.write(out, value, subtypes.field, label);
     } else {
       LabelWriter.Entry entry = new LabelWriter.Entry(subtypes, type, label);
       LabelWriter.write(out, entry, body, value);

@@ -8,6 +8,7 @@ import com.google.gson.extend.DelegatingAdapter;
 import com.google.gson.extras.ClassSerializer;
 import com.google.gson.extras.internal.label.LabelledAdapter;
 import com.google.gson.internal.extend.setup.Adapters;
+import com.google.gson.internal.extend.setup.Trail;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -24,12 +25,17 @@ public final class RegistryAdapter<T> extends DelegatingAdapter<T> {
   /** Null if Gson cannot make one, as for most classes of the JDK. */
   private final @Nullable TypeAdapter<T> delegate;
 
-  private RegistryAdapter(
+  /** What labels the type's values, perhaps behind other adapters; null if nothing does. */
+  private final @Nullable LabelledAdapter<?> labels;
+
+  RegistryAdapter(
       TypeAdapterFactory registry,
       Serializers serializers,
       Gson gson,
       TypeToken<T> type,
-      @Nullable TypeAdapter<T> delegate) {
+      @Nullable TypeAdapter<T> delegate,
+      @Nullable LabelledAdapter<?> labels) {
+    this.labels = labels;
     this.registry = registry;
     this.serializers = serializers;
     this.gson = gson;
@@ -39,14 +45,18 @@ public final class RegistryAdapter<T> extends DelegatingAdapter<T> {
 
   public static <T> @Nullable TypeAdapter<T> create(
       TypeAdapterFactory registry, Serializers serializers, Gson gson, TypeToken<T> type) {
+    Trail trail = Trail.begin(gson, type);
     try {
       TypeAdapter<T> delegate = Adapters.after(registry, gson, type);
       return delegate == null
           ? null
-          : new RegistryAdapter<>(registry, serializers, gson, type, delegate);
+          : new RegistryAdapter<>(
+              registry, serializers, gson, type, delegate, trail.find(LabelledAdapter.class));
     } catch (JsonIOException | IllegalArgumentException unsuitedToReflection) {
       // Its values may all have a serializer. One that has none gets this exception again.
-      return new RegistryAdapter<>(registry, serializers, gson, type, null);
+      return new RegistryAdapter<>(registry, serializers, gson, type, null, null);
+    } finally {
+      trail.end();
     }
   }
 
@@ -78,9 +88,8 @@ public final class RegistryAdapter<T> extends DelegatingAdapter<T> {
       delegate().write(out, value);
     } else {
       TypeAdapter<Object> serializing = new SerializerAdapter(serializer);
-      TypeAdapter<T> inner = delegate == null ? null : Adapters.unwrap(delegate, value.getClass());
-      if (inner instanceof LabelledAdapter) {
-        ((LabelledAdapter<T>) inner).write(out, value, serializing);
+      if (labels != null) {
+        labels.write(out, value, serializing);
       } else {
         serializing.write(out, value);
       }

@@ -3,18 +3,16 @@ package com.google.gson.extras.internal.strict;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.JsonElement;
 import com.google.gson.TypeAdapter;
-import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.extend.GsonExtensionException;
-import com.google.gson.extend.IgnoredField;
-import com.google.gson.extend.ObjectBinding;
-import com.google.gson.extend.ObjectBinding.Member;
-import com.google.gson.extend.OptionalField;
-import com.google.gson.extend.annotations.Required;
 import com.google.gson.extras.internal.lookahead.DuplicateMemberException;
 import com.google.gson.extras.internal.lookahead.LookaheadReader;
 import com.google.gson.extras.internal.optional.OptionalAdapter;
-import com.google.gson.extras.internal.optional.OptionalMembers;
 import com.google.gson.internal.extend.error.Messages;
+import com.google.gson.internal.extend.object.FieldModel;
+import com.google.gson.internal.extend.object.Filling;
+import com.google.gson.internal.extend.object.Inspector;
+import com.google.gson.internal.extend.object.ObjectModel;
+import com.google.gson.internal.extend.object.Slot;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -22,47 +20,14 @@ import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A class or record: each of its members once, and no other. */
 final class StrictObject<T> extends StrictAdapter<T> {
-  /** What a member's type allows. */
-  private static final class Rule {
-    final int index;
-    final boolean mayBeMissing;
-    final boolean mayStayNull;
-
-    /** Whether its elements are read one by one, even if a conversion does that. */
-    final boolean hasParts;
-
-    Rule(int index, Member member) {
-      Class<?> type = Types.raw(member.type());
-      boolean optional = OptionalAdapter.empty(type) != null;
-      boolean required = member.attributes().getAnnotation(Required.class) != null;
-      this.index = index;
-      mayBeMissing =
-          (optional && !required) || type == OptionalField.class || type == IgnoredField.class;
-      mayStayNull = mayStayNull(type);
-      hasParts =
-          StrictContainer.isContainer(type)
-              && member.attributes().getAnnotation(JsonAdapter.class) == null;
-    }
-  }
-
-  private final ObjectBinding<T> binding;
-  private final Map<Member, Rule> rules = new LinkedHashMap<>();
-  private final Map<Member, Object> empties;
-
-  StrictObject(TypeAdapter<T> delegate, ObjectBinding<T> binding) {
-    super(delegate);
-    this.binding = binding;
-    this.empties = OptionalMembers.empties(binding);
-    for (Member member : binding.members()) {
-      rules.put(member, new Rule(rules.size(), member));
-    }
+  StrictObject(TypeAdapter<T> reflective) {
+    super(reflective);
   }
 
   /** Whether the type allows a null that a conversion has skipped. */
@@ -76,29 +41,53 @@ final class StrictObject<T> extends StrictAdapter<T> {
       findings.mismatch(start, "an object");
       return null;
     }
-    return new Reading(in, findings).read();
+    return new Reading(Objects.requireNonNull(ObjectModel.of(delegate)), in, findings).read();
   }
 
-  /** One object that is being read. */
-  private final class Reading implements ObjectBinding.ErrorHandler {
+  /** A member that was null, of which a conversion may yet make a value. */
+  private static final class NullMember {
+    final Filling filling;
+    final Slot member;
+    final String path;
+
+    NullMember(Filling filling, Slot member, String path) {
+      this.filling = filling;
+      this.member = member;
+      this.path = path;
+    }
+  }
+
+  /** The strict rules for one object that the model's loop reads. */
+  private final class Reading implements Inspector {
+    private final ObjectModel<T> model;
     private final LookaheadReader in;
     private final Findings findings;
-    private final ObjectBinding.Draft<T> draft;
-    private final boolean[] seen = new boolean[rules.size()];
 
     /** The names in document order. */
     private final List<String> names = new ArrayList<>();
 
-    /** The paths of the members whose null a conversion may yet make a value of. */
-    private final Map<Member, String> nulls = new LinkedHashMap<>();
+    private final List<NullMember> nulls = new ArrayList<>();
 
     /** How many of the findings are unknown members, which leave the fields valid. */
     private int unknown;
 
-    Reading(LookaheadReader in, Findings findings) {
+    Reading(ObjectModel<T> model, LookaheadReader in, Findings findings) {
+      this.model = model;
       this.in = in;
       this.findings = findings;
-      this.draft = binding.newDraft(this);
+    }
+
+    @Nullable T read() throws IOException {
+      Filling filling = model.begin(this);
+      filling.readObject(in);
+      for (String path : filling.unexplained()) {
+        findings.add(in.getPreviousPath() + "." + path, "the member is missing", null);
+      }
+      // Neither a conversion nor a constructor may see a field that failed.
+      if (findings.size() == unknown) {
+        complete(filling);
+      }
+      return findings.size() == unknown ? build(filling) : null;
     }
 
     @Override
@@ -116,92 +105,75 @@ final class StrictObject<T> extends StrictAdapter<T> {
       return false;
     }
 
-    @Nullable T read() throws IOException {
-      in.beginObject();
-      while (in.hasNext()) {
-        readMember();
-      }
-      in.endObject();
-      rules.forEach(this::checkPresent);
-      // Neither a conversion nor a constructor may see a field that failed.
-      if (findings.size() == unknown) {
-        complete();
-      }
-      return findings.size() == unknown ? build() : null;
-    }
-
-    private void readMember() throws IOException {
-      String name;
+    @Override
+    public @Nullable String nextName(JsonReader same) throws IOException {
       try {
-        name = in.nextMember();
+        String name = in.nextMember();
+        names.add(Messages.inPath(name));
+        return name;
       } catch (DuplicateMemberException repeatedLabel) {
-        skip(repeatedLabel);
-        return;
-      }
-      Member member = binding.member(name);
-      Rule rule = rules.get(member);
-      if (member == null || rule == null) {
-        if (!in.atLabel()) {
-          names.add(Messages.inPath(name));
-          unknown++;
-          findings.add(in.getPath(), "unknown member", null);
-        }
-        in.skipValue();
-      } else if (seen[rule.index]) {
-        skip(new DuplicateMemberException(in.getPath()));
-      } else {
-        seen[rule.index] = true;
-        names.add(name);
-        readValue(member, rule);
+        skipRepeat(repeatedLabel);
+        return null;
       }
     }
 
-    private void skip(DuplicateMemberException repeat) throws IOException {
+    @Override
+    public void skip(String name, JsonReader same) throws IOException {
+      if (!in.atLabel()) {
+        unknown++;
+        findings.add(in.getPath(), "unknown member", null);
+      }
+      in.skipValue();
+    }
+
+    private void skipRepeat(DuplicateMemberException repeat) throws IOException {
       findings.add(repeat);
       in.skipValue();
     }
 
-    private void readValue(Member member, Rule rule) throws IOException {
+    @Override
+    public void read(Slot member, Filling filling, JsonReader same) throws IOException {
+      if (filling.hasSeen(member)) {
+        skipRepeat(new DuplicateMemberException(in.getPath()));
+        return;
+      }
+      FieldModel field = member.field();
       boolean wasNull = in.peek() == JsonToken.NULL;
       int before = findings.size();
       Mark start = new Mark(in);
       try {
-        if (rule.hasParts) {
-          findings.readParts(start, false, () -> fill(member));
+        // Elements are read one by one, even if a conversion does that.
+        if (field.binding != null
+            && StrictContainer.isContainer(field.rawType)
+            && !field.hasOwnAdapter()) {
+          findings.readParts(start, false, () -> fill(member, filling));
         } else {
-          fill(member);
+          fill(member, filling);
         }
       } catch (RuntimeException e) {
         findings.recover(start, e);
       }
-      if (wasNull && !rule.mayStayNull && findings.size() == before) {
-        nulls.put(member, in.getPreviousPath());
-        checkNull(member, in.getPreviousPath());
+      if (wasNull && !mayStayNull(field.rawType) && findings.size() == before) {
+        NullMember found = new NullMember(filling, member, in.getPreviousPath());
+        nulls.add(found);
+        checkNull(found);
       }
     }
 
     @CanIgnoreReturnValue
-    private Member fill(Member member) throws IOException {
-      draft.read(member, in);
+    private Slot fill(Slot member, Filling filling) throws IOException {
+      filling.fill(member, in);
       return member;
     }
 
-    private void checkNull(Member member, String path) {
-      if (draft.stayedNull(member)) {
-        findings.add(path, StrictOther.NULL, null);
+    private void checkNull(NullMember found) {
+      if (found.filling.stayedNull(found.member)) {
+        findings.add(found.path, StrictOther.NULL, null);
       }
     }
 
-    private void checkPresent(Member member, Rule rule) {
-      if (!seen[rule.index] && !rule.mayBeMissing) {
-        findings.add(in.getPreviousPath() + "." + member.name(), "the member is missing", null);
-      }
-    }
-
-    private void complete() {
-      empties.forEach(draft::setIfNull);
-      draft.complete(in);
-      empties.forEach(draft::setIfNull);
+    private void complete(Filling filling) {
+      filling.complete(in);
       nulls.forEach(this::checkNull);
       if (findings.size() > unknown) {
         String object = in.getPreviousPath() + ".";
@@ -221,9 +193,9 @@ final class StrictObject<T> extends StrictAdapter<T> {
       return best;
     }
 
-    private @Nullable T build() {
+    private @Nullable T build(Filling filling) {
       try {
-        return draft.build();
+        return model.finish(filling);
       } catch (RuntimeException e) {
         // Gson's own message lists the arguments, which may be secret.
         Throwable thrown = e.getCause() != null ? e.getCause() : e;

@@ -2,18 +2,20 @@ package com.google.gson.extras.internal.strict;
 
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
-import com.google.gson.extend.ObjectBinding;
 import com.google.gson.extend.ReadPolicy;
 import com.google.gson.extras.internal.optional.OptionalAdapter;
 import com.google.gson.extras.internal.registry.RegistryAdapter;
+import com.google.gson.extras.internal.registry.Serializers;
 import com.google.gson.extras.internal.time.IsoAdapter;
+import com.google.gson.internal.extend.object.EmptyValues;
+import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Modifier;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the strict adapter of its kind before each of a Gson's adapters. */
-public final class StrictPolicy implements ReadPolicy {
+public final class StrictPolicy implements ReadPolicy, EmptyValues {
   @Override
   @SuppressWarnings("unchecked") // The adapter of ZoneId writes each of its subclasses.
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
@@ -22,7 +24,12 @@ public final class StrictPolicy implements ReadPolicy {
       // Gson would try reflection on the JDK's private class.
       return (TypeAdapter<T>) gson.getDelegateAdapter(this, TypeToken.get(ZoneId.class));
     }
-    return OptionalAdapter.of(gson, type);
+    return Serializers.over(this, gson, type, OptionalAdapter.of(gson, type));
+  }
+
+  @Override
+  public @Nullable Object emptyOf(Class<?> type) {
+    return OptionalAdapter.empty(type);
   }
 
   @Override
@@ -43,9 +50,8 @@ public final class StrictPolicy implements ReadPolicy {
     if (StrictContainer.isContainer(raw)) {
       return new StrictContainer<>(gson, type, adapter);
     }
-    ObjectBinding<T> binding = ObjectBinding.of(adapter);
-    return binding != null
-        ? new StrictObject<>(adapter, binding)
+    return ObjectModel.of(adapter) != null
+        ? new StrictObject<>(adapter)
         : new StrictOther<>(adapter, raw == Object.class);
   }
 

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.field;
 
+import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.extend.FieldAdapterFactory;
 import com.google.gson.extend.FieldConverter;
@@ -26,6 +27,7 @@ import com.google.gson.internal.extend.field.FieldBinding.Presence;
 import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
+import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
@@ -46,19 +48,38 @@ public final class FieldBinder {
   /** The type's own adapter, if nothing takes its place. */
   private @Nullable PlainValue needed;
 
-  /** The last argument tells whether the field is read at all. */
-  public FieldBinder(FieldSite site, FieldRegistrations registrations, boolean reads) {
+  /** The type's adapter, if there is no rule but one about null or absence. */
+  private @Nullable TypeAdapter<?> unconverted;
+
+  private FieldBinder(FieldSite site, Class<?> owner, boolean reads) {
+    FieldRegistrations registrations = site.setup.fields();
     this.site = site;
     this.annotations = FieldAnnotations.of(site.field);
     this.factories = registrations.factories;
-    this.registered = registrations.converter(GsonTypes.getRawType(site.ownerType), site.field);
+    this.registered = registrations.converter(owner, site.field);
     this.jsonAdapter =
         registered != null ? null : HostAnnotations.find(site.field, JsonAdapter.class);
     this.reads = reads;
   }
 
-  /** Returns the binding of a field of this type, or null if it turns out to have no feature. */
-  public @Nullable FieldBinding bind(Type declared) {
+  /**
+   * Returns the binding of a field of this type, or null if it turns out to have no feature.
+   *
+   * @param reads whether the field is read at all
+   */
+  public static @Nullable FieldBinding bind(FieldSite site, Type type, boolean reads) {
+    Class<?> owner = GsonTypes.getRawType(site.ownerType);
+    // Gson may write a subclass with its parent's adapter, and the subclass's mask must hold then.
+    List<Class<?>> subclasses = site.setup.fields().ownersBelow(owner, site.field);
+    FieldBinding binding = new FieldBinder(site, owner, reads).bind(type, !subclasses.isEmpty());
+    for (Class<?> subclass : subclasses) {
+      FieldBinding own = new FieldBinder(site, subclass, false).bind(type, true);
+      Objects.requireNonNull(binding).writeSubclass(subclass, Objects.requireNonNull(own));
+    }
+    return binding;
+  }
+
+  private @Nullable FieldBinding bind(Type declared, boolean evenIfPlain) {
     Type type = Types.bound(declared);
     checkPresence(type);
     if (Wrappers.is(type, IgnoredField.class)) {
@@ -73,8 +94,11 @@ public final class FieldBinder {
     }
     PlainValue plain = plain(type);
     ValueCodec codec = value(type, plain, annotations.serializeNull);
-    if (codec.reader == plain && codec.writer == plain && !annotations.required) {
-      return null;
+    if (codec.reader == plain && codec.writer == plain) {
+      if (!annotations.required && !evenIfPlain) {
+        return null;
+      }
+      unconverted = jsonAdapter == null ? site.gson.getAdapter(TypeToken.get(type)) : null;
     }
     if (annotations.required) {
       return binding(codec.with(codec.writer, required(codec.reader)), Presence.REQUIRED);
@@ -89,7 +113,7 @@ public final class FieldBinder {
       // A type without an adapter fails now, as in Gson.
       needed.adapter();
     }
-    return new FieldBinding(codec, presence, site.errors);
+    return new FieldBinding(codec, presence, unconverted, site.errors);
   }
 
   private static boolean isAlwaysThere(Type type) {

@@ -14,6 +14,8 @@ import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The features of one field, resolved once. This is what Gson's {@code BoundField} consults. */
@@ -32,9 +34,15 @@ public final class FieldBinding {
   private final boolean convertsOnWrite;
   private final boolean waitsForOwner;
   private final Presence presence;
+  private final @Nullable TypeAdapter<?> unconverted;
   private final Errors errors;
 
-  FieldBinding(ValueCodec codec, Presence presence, Errors errors) {
+  /** The bindings for owners of a subclass. Filled before this is shared. */
+  private final Map<Class<?>, FieldBinding> bySubclass = new LinkedHashMap<>();
+
+  FieldBinding(
+      ValueCodec codec, Presence presence, @Nullable TypeAdapter<?> unconverted, Errors errors) {
+    this.unconverted = unconverted;
     this.writer = codec.writer;
     this.reader = codec.reader;
     this.convertsOnWrite = codec.convertsOnWrite;
@@ -46,9 +54,24 @@ public final class FieldBinding {
   /** Writes the member, unless it vanishes. */
   public void write(JsonWriter out, String name, @Nullable Object value, Object owner)
       throws IOException {
-    if (!vanishes(value, owner)) {
-      writer.write(out.name(name), value, owner);
+    FieldBinding binding = bySubclass.isEmpty() ? this : nearest(owner);
+    if (!binding.vanishes(value, owner)) {
+      binding.writer.write(out.name(name), value, owner);
     }
+  }
+
+  void writeSubclass(Class<?> subclass, FieldBinding binding) {
+    bySubclass.put(subclass, binding);
+  }
+
+  private FieldBinding nearest(Object owner) {
+    for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
+      FieldBinding binding = bySubclass.get(type);
+      if (binding != null) {
+        return binding;
+      }
+    }
+    return this;
   }
 
   private boolean vanishes(@Nullable Object value, Object owner) {
@@ -61,7 +84,10 @@ public final class FieldBinding {
 
   /** Returns null unless the member is always written, as the result of one conversion. */
   public @Nullable ConvertingWriter soleConversion() {
-    boolean stays = convertsOnWrite && (presence == Presence.ANY || presence == Presence.REQUIRED);
+    boolean stays =
+        convertsOnWrite
+            && bySubclass.isEmpty()
+            && (presence == Presence.ANY || presence == Presence.REQUIRED);
     return stays && writer instanceof ConvertingWriter ? (ConvertingWriter) writer : null;
   }
 
@@ -91,8 +117,25 @@ public final class FieldBinding {
     return presence == Presence.IGNORED ? IgnoredField.INSTANCE : null;
   }
 
-  /** The adapter that Gson's own loop reads with, where no field needs the whole object. */
-  public TypeAdapter<?> asAdapter() {
-    return new CodecAdapter(writer, reader);
+  public boolean isRequired() {
+    return presence == Presence.REQUIRED;
+  }
+
+  /** Whether its type or an annotation says what the member's absence means. */
+  public boolean explainsAbsence() {
+    return presence == Presence.OPTIONAL || presence == Presence.IGNORED;
+  }
+
+  /**
+   * The type's adapter, if the field takes any value other than null that this reads; else null.
+   */
+  @SuppressWarnings("unchecked") // It is only given values of the type.
+  public @Nullable TypeAdapter<Object> unconverted() {
+    return (TypeAdapter<Object>) unconverted;
+  }
+
+  /** Whether the member is written as that of a field without features. */
+  public boolean writesAsGson() {
+    return unconverted != null && bySubclass.isEmpty();
   }
 }

@@ -38,7 +38,7 @@ public final class AdapterChoice {
   }
 
   /** The adapter at the end of the delegation, or null if one on the way takes the value itself. */
-  static @Nullable TypeAdapter<?> writer(TypeAdapter<?> adapter, Class<?> valueClass) {
+  public static @Nullable TypeAdapter<?> writer(TypeAdapter<?> adapter, Class<?> valueClass) {
     TypeAdapter<?> resolved = resolved(adapter);
     if (!(resolved instanceof DelegatingAdapter)) {
       return resolved;

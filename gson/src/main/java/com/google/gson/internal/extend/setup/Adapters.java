@@ -4,7 +4,6 @@ import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.extend.DelegatingAdapter;
-import com.google.gson.extend.ObjectBinding;
 import com.google.gson.reflect.TypeToken;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,8 +54,8 @@ public final class Adapters {
     return next == null ? adapter : unwrap(next, valueClass);
   }
 
-  public static <T> @Nullable ObjectBinding<T> binding(
-      TypeAdapter<T> adapter, Class<?> valueClass) {
-    return ObjectBinding.of(unwrap(adapter, valueClass));
+  /** The class behind the adapter, if Gson adapts it member by member. */
+  public static @Nullable Bean bean(TypeAdapter<?> adapter, Class<?> valueClass) {
+    return Setup.beanOf(unwrap(adapter, valueClass));
   }
 }

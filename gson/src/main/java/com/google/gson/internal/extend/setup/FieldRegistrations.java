@@ -51,6 +51,19 @@ public final class FieldRegistrations {
     return best == null ? null : best.converter;
   }
 
+  /** The subclasses of the owner for which a converter of this field is registered. */
+  public List<Class<?>> ownersBelow(Class<?> owner, Field field) {
+    List<Class<?>> below = new ArrayList<>();
+    for (Registered candidate : converters) {
+      if (candidate.field.equals(field)
+          && candidate.owner != owner
+          && owner.isAssignableFrom(candidate.owner)) {
+        below.add(candidate.owner);
+      }
+    }
+    return below;
+  }
+
   private static Field find(Class<?> owner, String name) {
     List<String> known = new ArrayList<>();
     for (Class<?> type = owner; type != null; type = type.getSuperclass()) {

@@ -24,10 +24,10 @@ public final class ReadPolicies {
     }
     Setup setup = Setup.of(gson);
     List<TypeAdapterFactory> registered = setup.registered();
-    ReadPolicy policy = find(registered);
-    if (policy == null) {
+    if (registered.isEmpty()) {
       return adapter;
     }
+    Trail.note(gson, type, adapter);
     boolean custom =
         registered.contains(factory)
             || setup.registeredForHierarchies().contains(factory)
@@ -35,7 +35,14 @@ public final class ReadPolicies {
             || (adapter instanceof DefaultDateTypeAdapter
                 && factory != DefaultDateTypeAdapter.DEFAULT_STYLE_FACTORY)
             || factory instanceof JsonAdapterAnnotationTypeAdapterFactory;
-    return policy.enforce(gson, type, adapter, !custom);
+    return enforce(gson, type, adapter, !custom);
+  }
+
+  /** See {@link ReadPolicy#enforce}. */
+  public static <T> TypeAdapter<T> enforce(
+      Gson gson, TypeToken<T> type, TypeAdapter<T> adapter, boolean builtIn) {
+    ReadPolicy policy = find(Setup.of(gson).registered());
+    return policy == null ? adapter : policy.enforce(gson, type, adapter, builtIn);
   }
 
   public static boolean allowsEmptyDocument(List<TypeAdapterFactory> registered) {

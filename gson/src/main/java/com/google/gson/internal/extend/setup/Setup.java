@@ -46,4 +46,9 @@ public abstract class Setup {
 
   /** Returns the class behind one of Gson's reflective adapters, or null for any other adapter. */
   public abstract @Nullable Bean bean(TypeAdapter<?> adapter);
+
+  /** The same, where no Gson is at hand. */
+  public static @Nullable Bean beanOf(TypeAdapter<?> adapter) {
+    return prototype == null ? null : prototype.bean(adapter);
+  }
 }

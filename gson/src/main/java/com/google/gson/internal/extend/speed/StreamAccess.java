@@ -23,9 +23,15 @@ public abstract class StreamAccess {
 
   protected StreamAccess() {}
 
+  /** Whether no subclass and no spy would miss a call that a fast path leaves out. */
+  public abstract boolean isUnwatched(JsonReader in);
+
+  /** The name that the reader has just consumed. */
+  public abstract String lastName(JsonReader in);
+
   /**
-   * Does the work of {@code hasNext} and {@code nextName} on a reader that is not of a subclass,
-   * and returns the name's index in the table.
+   * Does the work of {@code hasNext} and {@code nextName} on a reader that is unwatched, and
+   * returns the name's index in the table.
    *
    * @param expected the index to try first
    */
@@ -40,7 +46,9 @@ public abstract class StreamAccess {
   /** The same for {@code true} or {@code false}, or returns null. */
   public abstract @Nullable Boolean booleanValue(JsonReader in);
 
-  /** Where the writer's text goes. A mock has no such place. */
+  /**
+   * Where the writer's text goes; null for a subclass, a mock or a spy, which must see each call.
+   */
   public abstract @Nullable Writer output(JsonWriter out);
 
   public abstract void redirect(JsonWriter out, Writer output);

@@ -1,0 +1,120 @@
+package com.google.gson.extend;
+
+import com.google.gson.FieldAttributes;
+import com.google.gson.TypeAdapter;
+import com.google.gson.internal.extend.fit.DirectDraft;
+import com.google.gson.internal.extend.object.FieldModel;
+import com.google.gson.internal.extend.object.Filling;
+import com.google.gson.internal.extend.object.ObjectModel;
+import com.google.gson.internal.extend.object.Slot;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The public face of an {@link ObjectModel}. */
+final class ModelBinding<T> extends ObjectBinding<T> {
+  private final ObjectModel<T> model;
+  private final Map<Slot, Face> faces = new LinkedHashMap<>();
+
+  private ModelBinding(ObjectModel<T> model) {
+    this.model = model;
+    for (Slot member : model.members()) {
+      faces.put(member, new Face(member));
+    }
+  }
+
+  static <T> @Nullable ObjectBinding<T> find(TypeAdapter<T> adapter) {
+    ObjectModel<T> model = ObjectModel.of(adapter);
+    return model == null ? null : new ModelBinding<>(model);
+  }
+
+  @Override
+  public List<Member> members() {
+    return Collections.<Member>unmodifiableList(new ArrayList<>(faces.values()));
+  }
+
+  @Override
+  public @Nullable Member member(String name) {
+    return faces.get(model.layout.find(name));
+  }
+
+  @Override
+  public Draft<T> newDraft(ErrorHandler errors) {
+    return new FillingDraft(model.begin(Objects.requireNonNull(errors)));
+  }
+
+  private static final class Face implements Member {
+    final Slot member;
+
+    Face(Slot member) {
+      this.member = member;
+    }
+
+    @Override
+    public String name() {
+      return member.name;
+    }
+
+    @Override
+    public FieldAttributes attributes() {
+      return new FieldAttributes(member.field().field);
+    }
+
+    @Override
+    public Type type() {
+      return member.field().type;
+    }
+  }
+
+  private final class FillingDraft implements DirectDraft<T> {
+    private final Filling filling;
+
+    FillingDraft(Filling filling) {
+      this.filling = filling;
+    }
+
+    @Override
+    public void read(Member member, JsonReader in) throws IOException {
+      filling.fill(((Face) member).member, in);
+    }
+
+    @Override
+    public void setIfNull(Member member, Object value) {
+      filling.setIfNull(((Face) member).member, value);
+    }
+
+    @Override
+    public void complete(JsonReader in) {
+      filling.complete(in);
+    }
+
+    @Override
+    public boolean stayedNull(Member member) {
+      return filling.stayedNull(((Face) member).member);
+    }
+
+    @Override
+    public T build() {
+      return model.finish(filling);
+    }
+
+    // BEGIN direct
+    @Override
+    public boolean isPlain(Member member) {
+      FieldModel field = ((Face) member).member.field();
+      return field.binding == null && !field.hasOwnAdapter();
+    }
+
+    @Override
+    public void set(Member member, Object value) {
+      filling.set(((Face) member).member, value);
+    }
+  }
+}

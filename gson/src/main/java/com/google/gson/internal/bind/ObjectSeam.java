@@ -1,0 +1,88 @@
+package com.google.gson.internal.bind;
+
+import com.google.gson.TypeAdapter;
+import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.Adapter;
+import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
+import com.google.gson.internal.extend.object.ObjectModel;
+import com.google.gson.internal.extend.stream.PartReader;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The superclass of Gson's reflective adapters, which hands their work to an {@link ObjectModel}.
+ * Gson's own loop takes the first object of a class that it can serve, so that a Gson that is used
+ * once does not pay for a model.
+ */
+@NullMarked
+abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
+  @SuppressWarnings("NullAway.Init") // Set by with().
+  FieldSeam seam;
+
+  private volatile @Nullable AdapterModel<T> known;
+
+  // Whether the model's loops get their shortcuts. The speed patches set these.
+  boolean scansMembers;
+  boolean printsMembers;
+
+  // Racy, which costs at most one more turn of Gson's loop.
+  private boolean hasRead;
+  private boolean hasWritten;
+
+  /** Completes the adapter, before it is shared. */
+  final TypeAdapter<T> with(FieldSeam fields) {
+    seam = fields;
+    return this;
+  }
+
+  /** Returns false if Gson's loop is to read this object. */
+  final boolean readsByModel(JsonReader in) {
+    if (hasRead) {
+      return true;
+    }
+    hasRead = true;
+    return !mayWaitForModel() || (in.getClass() != JsonReader.class && in instanceof PartReader);
+  }
+
+  /** Returns false, having written nothing, if Gson's loop is to write this object. */
+  final boolean writtenByModel(JsonWriter out, Object value) throws IOException {
+    if (!hasWritten) {
+      hasWritten = true;
+      if (mayWaitForModel()) {
+        return false;
+      }
+    }
+    model().write(out, value);
+    return true;
+  }
+
+  private boolean mayWaitForModel() {
+    return known == null && !seam.needsModel;
+  }
+
+  final ObjectModel<T> model() {
+    AdapterModel<T> current = known;
+    if (current == null || !current.describes(adapter())) {
+      known = current = new AdapterModel<>(adapter());
+    }
+    return current.model;
+  }
+
+  /** Whether the model has been made, and has a shortcut for writing. */
+  final boolean hasPrinter() {
+    AdapterModel<T> current = known;
+    return current != null && current.model.layout.hasPrinter();
+  }
+
+  @SuppressWarnings("unchecked") // The model's target is the adapter's accumulator.
+  final void readInto(Object target, JsonReader in, BoundField field)
+      throws IOException, IllegalAccessException {
+    adapter().readField((A) target, in, field);
+  }
+
+  private Adapter<T, A> adapter() {
+    return (Adapter<T, A>) this;
+  }
+}

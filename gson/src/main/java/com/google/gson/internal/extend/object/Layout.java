@@ -1,0 +1,173 @@
+package com.google.gson.internal.extend.object;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The members of one JSON object, with the one loop that reads them and the one that writes. */
+public final class Layout {
+  /** Finds members in a map that someone else has put in place of Gson's, which must be asked. */
+  public interface Lookup {
+    @Nullable FieldModel find(String name);
+  }
+
+  /** Every name that is read. Alternate names come last, so the others are in the usual order. */
+  public final List<String> names;
+
+  public final List<Slot> written;
+
+  private final Slot[] byIndex;
+  private final Slot[] writtenInOrder;
+  private final Map<String, Slot> byName;
+  private final @Nullable Lookup lookup;
+
+  // Set before the model is shared.
+  private @Nullable MemberScanner scanner;
+  private @Nullable MemberPrinter printer;
+
+  Layout(Map<String, Slot> read, List<Slot> written, @Nullable Lookup lookup) {
+    List<String> ordered = new ArrayList<>();
+    List<String> alternates = new ArrayList<>();
+    for (Map.Entry<String, Slot> entry : read.entrySet()) {
+      boolean main = Objects.equals(entry.getKey(), entry.getValue().name);
+      (main ? ordered : alternates).add(entry.getKey());
+    }
+    ordered.addAll(alternates);
+    this.names = Collections.unmodifiableList(ordered);
+    this.written = Collections.unmodifiableList(written);
+    this.byIndex = new Slot[ordered.size()];
+    for (int i = 0; i < byIndex.length; i++) {
+      byIndex[i] = Objects.requireNonNull(read.get(ordered.get(i)));
+    }
+    this.writtenInOrder = written.toArray(new Slot[0]);
+    this.byName = read;
+    this.lookup = lookup;
+  }
+
+  /** Gives the loops their shortcuts. Call it before the model is shared. */
+  public void use(@Nullable MemberScanner newScanner, @Nullable MemberPrinter newPrinter) {
+    scanner = lookup == null ? newScanner : null;
+    printer = newPrinter;
+  }
+
+  public boolean hasPrinter() {
+    return printer != null;
+  }
+
+  /** The member of the name at this index of {@link #names}. */
+  public Slot member(int index) {
+    return byIndex[index];
+  }
+
+  /** The member that reads this name, or null if none does. */
+  public @Nullable Slot find(String name) {
+    Slot member = byName.get(name);
+    if (lookup == null) {
+      return member;
+    }
+    FieldModel field = lookup.find(name);
+    if (member != null && member.field() == field) {
+      return member;
+    }
+    for (Slot other : byIndex) {
+      if (other.field() == field) {
+        return other;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a member is written under this name. */
+  public boolean writes(String name) {
+    for (Slot member : writtenInOrder) {
+      if (name.equals(member.name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Reads the members of the object that the reader has begun.
+   *
+   * @param filling null if each member is done with once it is read
+   */
+  void read(JsonReader in, Object target, @Nullable Filling filling)
+      throws IOException, IllegalAccessException {
+    Inspector inspector = filling == null ? null : filling.inspector;
+    MemberScanner fast =
+        scanner != null && inspector == null && scanner.suits(in, target) ? scanner : null;
+    int expected = 0;
+    while (true) {
+      int index = fast == null ? MemberScanner.DECLINED : fast.nextName(in, expected);
+      if (fast != null && index >= 0) {
+        expected = index + 1;
+        if (!fast.read(index, in, target)) {
+          read(byIndex[index], in, target, filling);
+        } else if (filling != null) {
+          filling.noteSet(byIndex[index]);
+        }
+        continue;
+      }
+      String name;
+      if (fast != null && index == MemberScanner.UNKNOWN) {
+        name = fast.unknownName(in);
+      } else if (index == MemberScanner.END || !in.hasNext()) {
+        return;
+      } else {
+        // If even the first name is declined, the text is probably lenient throughout.
+        fast = expected == 0 ? null : fast;
+        name = inspector == null ? in.nextName() : inspector.nextName(in);
+        if (name == null && inspector != null) {
+          continue;
+        }
+      }
+      readNamed(name, index != MemberScanner.UNKNOWN, in, target, filling);
+    }
+  }
+
+  @SuppressWarnings("NullAway") // As in Gson, a subclass of the reader may give a null name.
+  private void readNamed(
+      @Nullable String name,
+      boolean mayBeKnown,
+      JsonReader in,
+      Object target,
+      @Nullable Filling filling)
+      throws IOException, IllegalAccessException {
+    Slot member = mayBeKnown ? find(name) : null;
+    if (member != null) {
+      read(member, in, target, filling);
+    } else if (filling != null && filling.inspector != null) {
+      filling.inspector.skip(name, in);
+    } else {
+      in.skipValue();
+    }
+  }
+
+  private static void read(Slot member, JsonReader in, Object target, @Nullable Filling filling)
+      throws IOException, IllegalAccessException {
+    if (filling == null) {
+      ((ValueMember) member).read(in, target);
+    } else {
+      filling.read(member, in);
+    }
+  }
+
+  /** Writes the members into the object that the writer has begun. */
+  void write(JsonWriter out, Object owner) throws IOException, IllegalAccessException {
+    MemberPrinter fast = printer != null && printer.suits(out) ? printer : null;
+    for (int i = 0; i < writtenInOrder.length; i++) {
+      if (fast != null) {
+        fast.write(i, out, owner);
+      } else {
+        writtenInOrder[i].write(out, owner);
+      }
+    }
+  }
+}
