@@ -2,8 +2,6 @@ package com.google.gson.extend;
 
 import com.google.gson.FieldAttributes;
 import com.google.gson.TypeAdapter;
-import com.google.gson.internal.extend.fit.DirectDraft;
-import com.google.gson.internal.extend.object.FieldModel;
 import com.google.gson.internal.extend.object.Filling;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.object.Slot;
@@ -73,7 +71,7 @@ final class ModelBinding<T> extends ObjectBinding<T> {
     }
   }
 
-  private final class FillingDraft implements DirectDraft<T> {
+  private final class FillingDraft implements Draft<T> {
     private final Filling filling;
 
     FillingDraft(Filling filling) {
@@ -103,18 +101,6 @@ final class ModelBinding<T> extends ObjectBinding<T> {
     @Override
     public T build() {
       return model.finish(filling);
-    }
-
-    // BEGIN direct
-    @Override
-    public boolean isPlain(Member member) {
-      FieldModel field = ((Face) member).member.field();
-      return field.binding == null && !field.hasOwnAdapter();
-    }
-
-    @Override
-    public void set(Member member, Object value) {
-      filling.set(((Face) member).member, value);
     }
   }
 }

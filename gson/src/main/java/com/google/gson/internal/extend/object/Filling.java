@@ -175,12 +175,4 @@ public final class Filling {
       setIfNull(member, Objects.requireNonNull(member.empty));
     }
   }
-
-  public void set(Slot member, Object value) {
-    try {
-      accept((ValueMember) member, value);
-    } catch (IllegalAccessException e) {
-      throw ReflectionHelper.createExceptionForUnexpectedIllegalAccess(e);
-    }
-  }
 }
