@@ -41,10 +41,10 @@ final class Edits {
     return tree.toString();
   }
 
-  /** Puts another scalar in the place of one, if there is one. */
-  static String rescale(Dice dice, String json) {
+  /** Puts one of these scalars in the place of another, if the document has any. */
+  static String rescale(Dice dice, String json, List<String> scalars) {
     JsonElement tree = JsonParser.parseString(json);
-    JsonElement other = JsonParser.parseString(dice.pick("1.5", "'yes'", "'5'", "true", "300"));
+    JsonElement other = JsonParser.parseString(dice.from(scalars));
     List<Runnable> edits = new ArrayList<>();
     for (JsonElement each : containers(tree)) {
       if (each instanceof JsonObject object) {

@@ -23,6 +23,8 @@ final class Features {
           Features::parts,
           Features::sibling,
           Features::dated,
+          Features::convertedDate,
+          Features::nullConverted,
           Features::masked,
           Features::excluded,
           Features::adapted,
@@ -135,7 +137,7 @@ final class Features {
   private static void sibling(Plan plan, Slot slot) {
     Slot base = plan.slot(slot.owner);
     base.kind = Kinds.INT;
-    slot.converted(Kinds.INT, "field - object." + base.name, "field + object." + base.name);
+    slot.converted(Kinds.INT, "field - object." + base.name, "(long) field + object." + base.name);
   }
 
   private static void dated(Plan plan, Slot slot) {
@@ -166,6 +168,29 @@ final class Features {
           case 2 -> Kinds.optional(plan, kind);
           default -> kind;
         };
+  }
+
+  /** The pattern is the JSON form of what the conversion takes and gives. */
+  private static void convertedDate(Plan plan, Slot slot) {
+    Kind day = Kind.among("long", 0L, 19_786L, -400L);
+    String on = plan.dice.pick("VALUE", "ELEMENTS", "KEYS");
+    slot.annotate("@DatePattern(\"yyyy-dd-MM\")");
+    slot.converted(
+        on.equals("VALUE") ? day : Kinds.map(day, day),
+        Slot.convert(
+            "on = Convert.On." + on + ", jsonType = LocalDate.class, ",
+            "LocalDate.ofEpochDay(field)",
+            "field.toEpochDay()"));
+  }
+
+  private static void nullConverted(Plan plan, Slot slot) {
+    String converter =
+        plan.converter("String", "String", "v == null ? \"-\" : v", "\"-\".equals(v) ? null : v");
+    slot.converted(
+        Kinds.STRING.with(Nulls.OWN),
+        plan.dice.pick(
+            "@Convert(convertNull = true, using = " + converter + ".class)",
+            Slot.convert("", "field == null ? '-' : field", "field == '-' ? null : field")));
   }
 
   private static void masked(Plan plan, Slot slot) {

@@ -147,7 +147,9 @@ final class Kinds {
     } else if (name.matches("B\\d+")) {
       return Kind.of(name + "[]", draw -> array(draw.nested(name), draw.some(element::makeOrNull)));
     }
-    String source = plan.dice.pick("Collection<", "List<? extends ") + name + ">";
+    // Gson finds no serializer for a wildcard, so it would itself write a dog's secret.
+    boolean wildcard = plan.dice.oneIn(2) && !name.matches("Pet|T");
+    String source = (wildcard ? "List<? extends " : "Collection<") + name + ">";
     return Kind.of(source, draw -> draw.some(element::makeOrNull));
   }
 

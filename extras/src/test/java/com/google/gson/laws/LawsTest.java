@@ -55,7 +55,10 @@ public class LawsTest {
     for (int i = 0; i < 3; i++) {
       readAlike(trial, twin, Edits.reshape(dice, written.text()), "a document of another shape");
     }
-    String json = Edits.rescale(dice, written.text());
+    List<String> scalars = List.of("'yes'", "'5'", "true", "1.5", "300");
+    // An untyped target keeps exact numbers, where Gson gives doubles.
+    boolean untyped = trial.model.source().contains("Object");
+    String json = Edits.rescale(dice, written.text(), untyped ? scalars.subList(0, 3) : scalars);
     Outcome with = twin.read(Route.TEXT, json);
     // A scalar that is handed on is fitted exactly, so it may be refused where Gson is tolerant.
     if (!with.failed() || with.paths().stream().noneMatch(trial.model.plan()::isHandedOn)) {
@@ -70,8 +73,7 @@ public class LawsTest {
     Object[] evidence = {"input", json, "without", without, "with", with};
     twin.require(without.agreesWith(with), what + " is read alike", evidence);
     if (without.failed()) {
-      twin.require(
-          with.paths().containsAll(without.paths()), what + " fails at the same paths", evidence);
+      twin.require(with.namesPathsOf(without), what + " fails at the same paths", evidence);
     }
   }
 

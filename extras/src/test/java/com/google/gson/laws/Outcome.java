@@ -40,6 +40,16 @@ record Outcome(String text, Exception error) {
     return paths;
   }
 
+  /** Whether this error names each path of the other. Gson leaves out a map's key; we need not. */
+  boolean namesPathsOf(Outcome other) {
+    return other.paths().stream()
+        .map(
+            path ->
+                Pattern.quote(path.replaceAll("\\.(?=[.\\[]|$)", ".\0"))
+                    .replace("\0", "\\E[^.\\[]*\\Q"))
+        .allMatch(path -> paths().stream().anyMatch(own -> own.matches(path)));
+  }
+
   /** All that a caller could see, the causes' messages included. */
   String everything() {
     StringBuilder all = new StringBuilder(String.valueOf(text));
