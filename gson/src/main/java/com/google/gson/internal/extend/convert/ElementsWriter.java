@@ -5,6 +5,7 @@ import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.fit.Containers;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +26,23 @@ final class ElementsWriter implements ValueWriter {
     }
     out.beginArray();
     int index = 0;
-    for (Object element : Objects.requireNonNull(Containers.elementsOf(value))) {
-      try {
-        elements.write(out, element, owner);
-      } catch (GsonExtensionException e) {
-        throw Errors.inElement(index, e);
-      }
-      index++;
+    for (Object element : elementsOf(value)) {
+      writeElement(out, index++, element, owner, elements);
     }
     out.endArray();
+  }
+
+  static void writeElement(
+      JsonWriter out, int index, @Nullable Object value, @Nullable Object owner, ValueWriter writer)
+      throws IOException {
+    try {
+      writer.write(out, value, owner);
+    } catch (GsonExtensionException e) {
+      throw Errors.inElement(index, e);
+    }
+  }
+
+  static Collection<?> elementsOf(Object container) {
+    return Objects.requireNonNull(Containers.elementsOf(container));
   }
 }

@@ -2,14 +2,15 @@ package com.google.gson.internal.extend.convert;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
-import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.internal.Streams;
 import com.google.gson.internal.bind.JsonTreeWriter;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.setup.KeyNames;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,72 +18,108 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a map whose keys or values are converted, in its own order. */
-final class MapWriter implements ValueWriter {
-  private final @Nullable Conversion conversion;
-  private final ValueWriter keys;
-  private final ValueWriter values;
+/** Writes a map entry by entry, in its own order. */
+final class MapWriter {
+  private final @Nullable ConvertingWriter conversion;
+  private final ValueWriter plainKeys;
+  private final KeyNames names;
   private final boolean complexKeys;
   private final Errors errors;
 
-  /** Takes the conversion of the keys, if any, and the writer of keys after that. */
-  MapWriter(FieldSite site, @Nullable Conversion conversion, ValueWriter keys, ValueWriter values) {
+  /** Takes the conversion of the keys, if any. */
+  MapWriter(FieldSite site, Type keyType, @Nullable ConvertingWriter conversion) {
     this.conversion = conversion;
-    this.keys = keys;
-    this.values = values;
+    this.plainKeys = new PlainValue(site.setup, keyType, null);
+    this.names = KeyNames.of(site.gson, keyType);
     this.complexKeys = site.setup.complexMapKeys();
-    this.errors = conversion == null ? site.errors : conversion.errors;
+    this.errors = conversion == null ? site.errors : conversion.errors();
   }
 
-  @Override
-  public void write(JsonWriter out, @Nullable Object value, @Nullable Object owner)
+  ValueWriter with(ValueWriter values) {
+    return (out, map, owner) -> write(out, map, owner, values);
+  }
+
+  void write(JsonWriter out, @Nullable Object map, @Nullable Object owner, ValueWriter values)
       throws IOException {
-    if (value == null) {
+    if (map == null) {
       out.nullValue();
-      return;
-    }
-    // All keys first: one that is an array or object changes the form of the whole map.
-    List<JsonElement> names = new ArrayList<>();
-    List<@Nullable Object> contents = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    boolean asPairs = false;
-    for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
-      try {
-        JsonElement key = key(entry.getKey(), owner);
-        if (conversion != null && !seen.add(name(key))) {
-          throw new Fault(Problem.DUPLICATE_KEY, "duplicate key: two keys convert to the same one");
-        }
-        asPairs |= key.isJsonArray() || key.isJsonObject();
-        names.add(key);
-        contents.add(entry.getValue());
-      } catch (Fault fault) {
-        throw errors.writing(fault.in("entry [" + names.size() + "]"));
-      }
-    }
-    if (asPairs) {
-      out.beginArray();
-      for (int i = 0; i < names.size(); i++) {
-        Streams.write(names.get(i), out.beginArray());
-        writeValue(out, i, contents.get(i), owner);
-        out.endArray();
-      }
-      out.endArray();
+    } else if (complexKeys) {
+      writeComplex(out, (Map<?, ?>) map, owner, values);
     } else {
+      Set<String> seen = new HashSet<>();
+      int index = 0;
       out.beginObject();
-      for (int i = 0; i < names.size(); i++) {
-        writeValue(out.name(name(names.get(i))), i, contents.get(i), owner);
+      for (Map.Entry<?, ?> entry : ((Map<?, ?>) map).entrySet()) {
+        out.name(name(key(entry.getKey(), owner, seen)));
+        ElementsWriter.writeElement(out, index++, entry.getValue(), owner, values);
       }
       out.endObject();
     }
   }
 
-  private JsonElement key(@Nullable Object key, @Nullable Object owner) throws Fault, IOException {
-    if (conversion == null) {
-      return complexKeys ? tree(key, owner) : new JsonPrimitive(String.valueOf(key));
+  /** All keys come first: one that is an array or object changes the form of the whole map. */
+  private void writeComplex(
+      JsonWriter out, Map<?, ?> map, @Nullable Object owner, ValueWriter values)
+      throws IOException {
+    List<JsonElement> keys = new ArrayList<>();
+    List<@Nullable Object> contents = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    boolean asPairs = false;
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      JsonElement key = key(entry.getKey(), owner, seen);
+      asPairs |= key.isJsonArray() || key.isJsonObject();
+      keys.add(key);
+      contents.add(entry.getValue());
     }
-    Object result = conversion.apply(key, owner);
+    if (asPairs) {
+      out.beginArray();
+      for (int i = 0; i < keys.size(); i++) {
+        Streams.write(keys.get(i), out.beginArray());
+        ElementsWriter.writeElement(out, i, contents.get(i), owner, values);
+        out.endArray();
+      }
+      out.endArray();
+    } else {
+      out.beginObject();
+      for (int i = 0; i < keys.size(); i++) {
+        ElementsWriter.writeElement(out.name(name(keys.get(i))), i, contents.get(i), owner, values);
+      }
+      out.endObject();
+    }
+  }
+
+  /** {@code seen} has the names of the converted keys before this one. */
+  private JsonElement key(@Nullable Object key, @Nullable Object owner, Set<String> seen)
+      throws IOException {
+    if (conversion == null) {
+      return unconverted(key, owner);
+    }
+    int index = seen.size();
+    try {
+      JsonElement json = converted(conversion, key, owner);
+      if (!seen.add(name(json))) {
+        throw new Fault(Problem.DUPLICATE_KEY, "duplicate key: two keys convert to the same one");
+      }
+      return json;
+    } catch (Fault fault) {
+      throw errors.writing(fault.in("entry [" + index + "]"));
+    }
+  }
+
+  private JsonElement unconverted(@Nullable Object key, @Nullable Object owner) throws IOException {
+    return complexKeys ? tree(plainKeys, key, owner) : new JsonPrimitive(names.nameOf(key));
+  }
+
+  private JsonElement converted(ConvertingWriter keys, @Nullable Object key, @Nullable Object owner)
+      throws Fault, IOException {
+    Object result = keys.apply(key, owner);
+    if (keys.leavesAsItIs(key, result)) {
+      return unconverted(key, owner);
+    }
     JsonElement json =
-        result instanceof String ? new JsonPrimitive((String) result) : tree(result, owner);
+        result instanceof String
+            ? new JsonPrimitive((String) result)
+            : tree(keys.results(), keys.outcome(key, result), null);
     if (json.isJsonNull() && key != null) {
       throw new Fault(Problem.UNWRITABLE, "a key cannot turn into null");
     }
@@ -93,22 +130,14 @@ final class MapWriter implements ValueWriter {
     return json;
   }
 
-  private JsonElement tree(@Nullable Object key, @Nullable Object owner) throws IOException {
+  private static JsonElement tree(ValueWriter writer, @Nullable Object key, @Nullable Object owner)
+      throws IOException {
     JsonTreeWriter tree = new JsonTreeWriter();
-    keys.write(tree, key, owner);
+    writer.write(tree, key, owner);
     return tree.get();
   }
 
   private static String name(JsonElement key) {
     return key.isJsonPrimitive() ? key.getAsString() : key.toString();
-  }
-
-  private void writeValue(JsonWriter out, int index, @Nullable Object value, @Nullable Object owner)
-      throws IOException {
-    try {
-      values.write(out, value, owner);
-    } catch (GsonExtensionException e) {
-      throw Errors.inElement(index, e);
-    }
   }
 }

@@ -1,7 +1,9 @@
 package com.google.gson.internal.extend.convert;
 
 import com.google.gson.extend.NullableField;
+import com.google.gson.extend.OptionalField;
 import com.google.gson.extend.annotations.Convert.On;
+import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.fit.Fits;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
@@ -14,12 +16,14 @@ final class Writers {
   private final Declarations declared;
   private final @Nullable Dates dates;
   private final Fits fits;
+  private final CustomAdapters custom;
 
   Writers(FieldSite site, Declarations declared, @Nullable Dates dates, Fits fits) {
     this.site = site;
     this.declared = declared;
     this.dates = dates;
     this.fits = fits;
+    this.custom = new CustomAdapters(site.gson);
   }
 
   /** The writer of the whole value; {@code plain} if nothing applies in this direction. */
@@ -29,10 +33,24 @@ final class Writers {
     if (whole == null) {
       return KeepNull.when(keepNull, inParts ? container(type, true) : unconverted(type, plain));
     }
-    ValueWriter writer = converting(whole, keepNull);
-    return inParts
-        ? new LayeredWriter(container(type, true), fits.to(whole.input), whole.errors, writer)
-        : writer;
+    Position position = position(keepNull);
+    if (!inParts) {
+      return converting(whole, unchanged(whole, type, plain), position, keepNull);
+    }
+    return new LayeredWriter(
+        container(type, true),
+        fits.to(whole.input),
+        converting(whole, null, position, keepNull),
+        whole.passesField() && !whole.mayChangeInput);
+  }
+
+  private Position position(boolean keepNull) {
+    Type field =
+        GsonTypes.resolve(site.ownerType, Types.raw(site.ownerType), site.field.getGenericType());
+    if (!Wrappers.is(field, OptionalField.class)) {
+      return Wrappers.is(field, NullableField.class) ? Position.INSIDE : Position.MEMBER;
+    }
+    return keepNull ? Position.INSIDE : Position.optional(declared.reading(On.VALUE, Object.class));
   }
 
   private ValueWriter container(Type type, boolean converts) {
@@ -40,10 +58,11 @@ final class Writers {
     if (!Types.isMap(type)) {
       return new ElementsWriter(elements);
     }
-    Conversion keys = converts ? declared.writing(On.KEYS, Types.key(type)) : null;
-    ValueWriter keyWriter =
-        keys == null ? plain(Types.key(type)) : new ResultWriter(site.gson, keys.errors, null);
-    return new MapWriter(site, keys, keyWriter, elements);
+    Type key = Types.key(type);
+    Conversion keys = converts ? declared.writing(On.KEYS, key) : null;
+    ConvertingWriter keyWriter =
+        keys == null ? null : converting(keys, null, Position.INSIDE, false);
+    return new MapWriter(site, key, keyWriter).with(elements);
   }
 
   private ValueWriter element(Type type, boolean converts, boolean keepNull) {
@@ -52,13 +71,30 @@ final class Writers {
     }
     Conversion conversion = converts ? declared.writing(On.ELEMENTS, type) : null;
     return conversion != null
-        ? converting(conversion, keepNull)
+        ? converting(
+            conversion, unchanged(conversion, type, plain(type)), Position.INSIDE, keepNull)
         : KeepNull.when(keepNull, unconverted(type, plain(type)));
   }
 
-  private ValueWriter converting(Conversion conversion, boolean keepNull) {
-    ValueWriter results = new ResultWriter(site.gson, conversion.errors, dates);
-    return new ConvertingWriter(conversion, KeepNull.when(keepNull, results));
+  private ConvertingWriter converting(
+      Conversion conversion,
+      @Nullable UnchangedWriter unchanged,
+      Position position,
+      boolean keepNull) {
+    ResultSlots slots = new ResultSlots(site, custom, conversion.errors, dates, true);
+    Type type = conversion.resultType();
+    ResultWriter results =
+        new ResultWriter(slots, type == null ? Object.class : type, declared.jsonTypes());
+    return new ConvertingWriter(conversion, slots, results, unchanged, position, keepNull);
+  }
+
+  private UnchangedWriter unchanged(Conversion conversion, Type type, PlainValue plain) {
+    ValueWriter unconverted = unconverted(type, plain);
+    // setScale(8) returns some of its inputs, and those must lose their exponents like the rest.
+    boolean plainDecimals = !conversion.passesField();
+    Dates unseen = unconverted == plain ? dates : null;
+    ResultSlots slots = new ResultSlots(site, custom, conversion.errors, unseen, plainDecimals);
+    return new UnchangedWriter(unconverted, slots, type);
   }
 
   private ValueWriter unconverted(Type type, PlainValue plain) {
