@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * @param variable makes a value of the type that {@code T} stands for here
  */
 record Draw(
-    Dice dice, Set<Liberty> liberties, Class<?> outer, Supplier<Object> variable, int depth) {
+    Chance chance, Set<Liberty> liberties, Class<?> outer, Supplier<Object> variable, int depth) {
   /** Every secret holds this word, and nothing else does. */
   static final String SECRET = "hush";
 
@@ -41,28 +41,28 @@ record Draw(
   }
 
   boolean sometimes(Liberty liberty) {
-    return dice.oneIn(5) && may(liberty);
+    return chance.oneIn(5) && may(liberty);
   }
 
   String secret(String otherwise) {
-    return may(Liberty.SECRETS) ? SECRET + dice.below(10) : otherwise;
+    return may(Liberty.SECRETS) ? SECRET + chance.below(10) : otherwise;
   }
 
   /** Up to three values, and fewer the deeper they stand. */
   List<Object> some(Function<Draw, Object> maker) {
     List<Object> values = new ArrayList<>();
-    for (int i = depth > 3 ? 0 : dice.pick(0, 1, 1, depth > 1 ? 1 : 2, depth > 0 ? 2 : 3);
+    for (int i = depth > 3 ? 0 : chance.pick(0, 1, 1, depth > 1 ? 1 : 2, depth > 0 ? 2 : 3);
         i > 0;
         i--) {
-      values.add(maker.apply(new Draw(dice, liberties, outer, variable, depth + 1)));
+      values.add(maker.apply(new Draw(chance, liberties, outer, variable, depth + 1)));
     }
     return values;
   }
 
-  Draw binding(Kind argument) {
+  Draw binding(ValueType argument) {
     return argument == null
         ? this
-        : new Draw(dice, liberties, outer, () -> argument.make(this), depth);
+        : new Draw(chance, liberties, outer, () -> argument.make(this), depth);
   }
 
   Class<?> nested(String name) {

@@ -12,11 +12,11 @@ final class Edits {
   private Edits() {}
 
   /** The same document, with the members of each object in another order. */
-  static String shuffle(Dice dice, String json) {
+  static String shuffle(Chance chance, String json) {
     JsonElement tree = JsonParser.parseString(json);
     for (JsonElement each : containers(tree)) {
       if (each instanceof JsonObject object) {
-        for (String name : dice.shuffled(object.keySet())) {
+        for (String name : chance.shuffled(object.keySet())) {
           object.add(name, object.remove(name));
         }
       }
@@ -25,26 +25,26 @@ final class Edits {
   }
 
   /** Adds or removes a member, or puts null or a value of another shape in a value's place. */
-  static String reshape(Dice dice, String json) {
+  static String reshape(Chance chance, String json) {
     JsonElement tree = JsonParser.parseString(json);
-    JsonElement container = dice.from(containers(tree));
-    JsonElement other = JsonParser.parseString(dice.pick("null", "null", "{}", "[[]]"));
+    JsonElement container = chance.from(containers(tree));
+    JsonElement other = JsonParser.parseString(chance.pick("null", "null", "{}", "[[]]"));
     if (container instanceof JsonObject object) {
       String name =
-          object.isEmpty() || dice.oneIn(5) ? "stray" : dice.from(List.copyOf(object.keySet()));
-      if (object.remove(name) == null || !dice.oneIn(3)) {
+          object.isEmpty() || chance.oneIn(5) ? "stray" : chance.from(List.copyOf(object.keySet()));
+      if (object.remove(name) == null || !chance.oneIn(3)) {
         object.add(name, other);
       }
     } else if (container instanceof JsonArray array) {
-      array.asList().add(dice.below(array.size() + 1), other);
+      array.asList().add(chance.below(array.size() + 1), other);
     }
     return tree.toString();
   }
 
   /** Puts one of these scalars in the place of another, if the document has any. */
-  static String rescale(Dice dice, String json, List<String> scalars) {
+  static String rescale(Chance chance, String json, List<String> scalars) {
     JsonElement tree = JsonParser.parseString(json);
-    JsonElement other = JsonParser.parseString(dice.from(scalars));
+    JsonElement other = JsonParser.parseString(chance.from(scalars));
     List<Runnable> edits = new ArrayList<>();
     for (JsonElement each : containers(tree)) {
       if (each instanceof JsonObject object) {
@@ -58,7 +58,7 @@ final class Edits {
       }
     }
     if (!edits.isEmpty()) {
-      dice.from(edits).run();
+      chance.from(edits).run();
     }
     return tree.toString();
   }

@@ -50,15 +50,15 @@ public class LawsTest {
     if (written.failed()) {
       return false;
     }
-    Dice dice = new Dice(trial.seed);
+    Chance chance = new Chance(trial.seed);
     readAlike(trial, twin, written.text(), "what was written");
     for (int i = 0; i < 3; i++) {
-      readAlike(trial, twin, Edits.reshape(dice, written.text()), "a document of another shape");
+      readAlike(trial, twin, Edits.reshape(chance, written.text()), "a document of another shape");
     }
     List<String> scalars = List.of("'yes'", "'5'", "true", "1.5", "300");
     // An untyped target keeps exact numbers, where Gson gives doubles.
     boolean untyped = trial.model.source().contains("Object");
-    String json = Edits.rescale(dice, written.text(), untyped ? scalars.subList(0, 3) : scalars);
+    String json = Edits.rescale(chance, written.text(), untyped ? scalars.subList(0, 3) : scalars);
     Outcome with = twin.read(Route.TEXT, json);
     // A scalar that is handed on is fitted exactly, so it may be refused where Gson is tolerant.
     if (!with.failed() || with.paths().stream().noneMatch(trial.model.plan()::isHandedOn)) {
@@ -95,7 +95,7 @@ public class LawsTest {
     if (text.failed()) {
       return false;
     }
-    for (String json : List.of(text.text(), Edits.reshape(new Dice(trial.seed), text.text()))) {
+    for (String json : List.of(text.text(), Edits.reshape(new Chance(trial.seed), text.text()))) {
       Outcome read = trial.read(Route.TEXT, json);
       for (Route route : Route.values()) {
         Outcome other = trial.read(route, json);
@@ -154,15 +154,15 @@ public class LawsTest {
   }
 
   private static boolean orderChangesNothing(Trial given) {
-    Dice dice = new Dice(given.seed);
-    Trial either = dice.oneIn(2) ? given : given.twin();
+    Chance chance = new Chance(given.seed);
+    Trial either = chance.oneIn(2) ? given : given.twin();
     Trial trial =
         either.with(
             given.settings.stream().filter(each -> !Setting.FORWARDERS.contains(each)).toList());
     Object value = either.value();
     Outcome written = trial.write(Route.TEXT, value);
     actAlike(
-        trial, trial.with(dice.shuffled(trial.settings)), value, "another order of registration");
+        trial, trial.with(chance.shuffled(trial.settings)), value, "another order of registration");
     actAlike(
         trial,
         trial.with(trial.settings.stream().sorted().toList()),
@@ -172,8 +172,8 @@ public class LawsTest {
     if (written.failed()) {
       return false;
     }
-    for (String json : List.of(written.text(), Edits.reshape(dice, written.text()))) {
-      String shuffled = Edits.shuffle(dice, json);
+    for (String json : List.of(written.text(), Edits.reshape(chance, written.text()))) {
+      String shuffled = Edits.shuffle(chance, json);
       Outcome before = trial.readSorted(json);
       Outcome after = trial.readSorted(shuffled);
       trial.require(
@@ -208,7 +208,7 @@ public class LawsTest {
         after);
     if (!before.failed()) {
       for (String json :
-          List.of(before.text(), Edits.reshape(new Dice(trial.seed), before.text()))) {
+          List.of(before.text(), Edits.reshape(new Chance(trial.seed), before.text()))) {
         Outcome first = trial.read(Route.TEXT, json);
         Outcome second = other.read(Route.TEXT, json);
         trial.require(

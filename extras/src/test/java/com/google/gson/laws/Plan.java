@@ -18,9 +18,9 @@ final class Plan {
   private static final Pattern LAST_FIELD = Pattern.compile("(?s).*\\.(?:a|some_?[nN]ame)(\\d+)");
 
   final long seed;
-  final Dice dice;
-  final Kind root;
-  final List<Bean> beans = new ArrayList<>();
+  final Chance chance;
+  final ValueType root;
+  final List<ModelClass> beans = new ArrayList<>();
   final Set<Setting> needs = EnumSet.noneOf(Setting.class);
   final List<Registration> registrations = new ArrayList<>();
 
@@ -32,58 +32,60 @@ final class Plan {
 
   Plan(long seed) {
     this.seed = seed;
-    dice = new Dice(seed);
-    for (int i = dice.pick(1, 1, 2, 2, 3, 4); i > 0; i--) {
+    chance = new Chance(seed);
+    for (int i = chance.pick(1, 1, 2, 2, 3, 4); i > 0; i--) {
       beans.add(newBean());
     }
     variable = false;
-    Kind last = use(beans.get(beans.size() - 1));
-    root = dice.pick(last, last, last, Kinds.list(last), Kinds.map(Kinds.STRING, last));
+    ValueType last = use(beans.get(beans.size() - 1));
+    root =
+        chance.pick(
+            last, last, last, ValueTypes.list(last), ValueTypes.map(ValueTypes.STRING, last));
   }
 
-  private Bean newBean() {
-    Bean bean = new Bean("B" + beans.size(), dice.oneIn(2), dice.oneIn(4));
+  private ModelClass newBean() {
+    ModelClass bean = new ModelClass("B" + beans.size(), chance.oneIn(2), chance.oneIn(4));
     variable = bean.isGeneric;
-    List<Bean> classes = beans.stream().filter(each -> !each.isRecord).toList();
-    if (!bean.isRecord && !classes.isEmpty() && !dice.oneIn(3)) {
-      bean.parent = dice.from(classes);
-      bean.argument = bean.parent.isGeneric ? Kinds.solid(this) : null;
+    List<ModelClass> classes = beans.stream().filter(each -> !each.isRecord).toList();
+    if (!bean.isRecord && !classes.isEmpty() && !chance.oneIn(3)) {
+      bean.parent = chance.from(classes);
+      bean.argument = bean.parent.isGeneric ? ValueTypes.solid(this) : null;
     }
     bean.isLabelled =
-        (bean.parent != null && bean.parent.isLabelled) || (!bean.isGeneric && dice.oneIn(2));
-    for (int i = dice.pick(1, 1, 2, 3, 4); i > 0; i--) {
+        (bean.parent != null && bean.parent.isLabelled) || (!bean.isGeneric && chance.oneIn(2));
+    for (int i = chance.pick(1, 1, 2, 3, 4); i > 0; i--) {
       Features.choose(this, slot(bean));
     }
     return bean;
   }
 
-  Slot slot(Bean owner) {
-    Slot slot = new Slot(owner, dice.pick("a", "someName") + names++);
+  ModelField slot(ModelClass owner) {
+    ModelField slot = new ModelField(owner, chance.pick("a", "someName") + names++);
     owner.slots.add(slot);
     return slot;
   }
 
   /** One of the classes that are complete. */
-  Kind bean() {
-    return beans.isEmpty() ? Kinds.STRING : use(dice.from(beans));
+  ValueType bean() {
+    return beans.isEmpty() ? ValueTypes.STRING : use(chance.from(beans));
   }
 
-  private Kind use(Bean bean) {
-    if (bean.parent != null && !bean.isGeneric && dice.oneIn(2)) {
+  private ValueType use(ModelClass bean) {
+    if (bean.parent != null && !bean.isGeneric && chance.oneIn(2)) {
       return bean.asParent();
     }
-    return bean.kind(bean.isGeneric ? withoutVariable(() -> Kinds.solid(this)) : null);
+    return bean.kind(bean.isGeneric ? withoutVariable(() -> ValueTypes.solid(this)) : null);
   }
 
-  Kind labelled() {
-    List<Bean> subtypes =
+  ValueType labelled() {
+    List<ModelClass> subtypes =
         beans.stream().filter(each -> each.isLabelled && !each.isGeneric).toList();
     if (subtypes.isEmpty()) {
       return bean();
     }
     return needing(
         Setting.LABELS,
-        Kind.of("Labelled", draw -> draw.dice().from(subtypes).kind(null).make(draw)));
+        ValueType.of("Labelled", draw -> draw.chance().from(subtypes).kind(null).make(draw)));
   }
 
   /** Declares a converter, whose two bodies are expressions of {@code v}, and returns its name. */
@@ -99,7 +101,7 @@ final class Plan {
   }
 
   /** Returns a comment that shows the registration in the source. */
-  String register(Slot slot, String converter) {
+  String register(ModelField slot, String converter) {
     registrations.add(new Registration(slot.owner.name, slot.name, converter));
     return needing(Setting.FIELD_CONVERTERS, "/* registered: " + converter + " */");
   }
@@ -123,10 +125,10 @@ final class Plan {
     return variable;
   }
 
-  Kind withoutVariable(Supplier<Kind> choice) {
+  ValueType withoutVariable(Supplier<ValueType> choice) {
     boolean before = variable;
     variable = false;
-    Kind kind = choice.get();
+    ValueType kind = choice.get();
     variable = before;
     return kind;
   }
@@ -135,9 +137,9 @@ final class Plan {
     return depth > 2;
   }
 
-  Kind deeper(Supplier<Kind> choice) {
+  ValueType deeper(Supplier<ValueType> choice) {
     depth++;
-    Kind kind = choice.get();
+    ValueType kind = choice.get();
     depth--;
     return kind;
   }

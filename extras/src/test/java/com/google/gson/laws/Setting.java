@@ -103,22 +103,22 @@ enum Setting {
   static final List<Setting> FORWARDERS = List.of(FORWARDING, DELEGATING, FORWARDING_FIELDS);
 
   private final int odds;
-  private final BiConsumer<GsonBuilder, Model> call;
+  private final BiConsumer<GsonBuilder, CompiledModel> call;
 
   Setting(int odds, Consumer<GsonBuilder> call) {
     this(odds, (builder, model) -> call.accept(builder));
   }
 
-  Setting(int odds, BiConsumer<GsonBuilder, Model> call) {
+  Setting(int odds, BiConsumer<GsonBuilder, CompiledModel> call) {
     this.odds = odds;
     this.call = call;
   }
 
   /** What the model needs and some more, in any order. */
-  static List<Setting> choose(Dice dice, Plan plan) {
+  static List<Setting> choose(Chance chance, Plan plan) {
     Set<Setting> chosen =
         EnumSet.copyOf(plan.needs.isEmpty() ? Set.of(FIELD_CONVERTERS) : plan.needs);
-    Arrays.stream(values()).filter(each -> dice.oneIn(each.odds)).forEach(chosen::add);
+    Arrays.stream(values()).filter(each -> chance.oneIn(each.odds)).forEach(chosen::add);
     if (chosen.contains(STRICT) || chosen.contains(STRICT_SYNTAX)) {
       // These ask for what RFC 8259 forbids.
       chosen.removeAll(List.of(NON_EXECUTABLE, NON_FINITE, LENIENT_SYNTAX));
@@ -126,19 +126,19 @@ enum Setting {
     if (chosen.contains(PRETTY)) {
       chosen.remove(SPACED);
     }
-    return dice.shuffled(chosen);
+    return chance.shuffled(chosen);
   }
 
-  static Gson gson(List<Setting> settings, Model model) {
+  static Gson gson(List<Setting> settings, CompiledModel model) {
     GsonBuilder builder = new GsonBuilder();
     Route.prepare(builder);
     settings.forEach(each -> each.call.accept(builder, model));
     return builder.create();
   }
 
-  private static void labels(GsonBuilder builder, Model model) {
+  private static void labels(GsonBuilder builder, CompiledModel model) {
     RuntimeTypeAdapterFactory<Labelled> labels = RuntimeTypeAdapterFactory.of(Labelled.class);
-    for (Bean bean : model.plan().beans) {
+    for (ModelClass bean : model.plan().beans) {
       if (bean.isLabelled) {
         labels.registerSubtype(model.nested(bean.name).asSubclass(Labelled.class));
       }
@@ -147,7 +147,7 @@ enum Setting {
         model.plan().seed % 3 == 0 ? labels.recognizeSubtypes() : labels);
   }
 
-  private static void fieldConverters(GsonBuilder builder, Model model) {
+  private static void fieldConverters(GsonBuilder builder, CompiledModel model) {
     for (Plan.Registration each : model.plan().registrations) {
       try {
         Object converter = model.nested(each.converter()).getConstructor().newInstance();

@@ -22,12 +22,12 @@ final class Trial {
     }
   }
 
-  final Model model;
+  final CompiledModel model;
   final List<Setting> settings;
   final long seed;
   private final Gson gson;
 
-  Trial(Model model, List<Setting> settings, long seed) {
+  Trial(CompiledModel model, List<Setting> settings, long seed) {
     this.model = model;
     this.settings = settings;
     this.seed = seed;
@@ -61,7 +61,7 @@ final class Trial {
       // Or else most documents would be refused.
       liberties.removeAll(List.of(Liberty.NULLS, Liberty.LOST_NULLS));
     }
-    return model.plan().root.make(new Draw(new Dice(seed), liberties, model.outer(), null, 0));
+    return model.plan().root.make(new Draw(new Chance(seed), liberties, model.outer(), null, 0));
   }
 
   Outcome write(Route route, Object value) {

@@ -26,10 +26,10 @@ final class Trials {
     Map<String, List<String>> breaches = new TreeMap<>();
     int tried = 0;
     int telling = 0;
-    for (Model model : Model.all()) {
-      Dice dice = new Dice(~model.plan().seed);
+    for (CompiledModel model : CompiledModel.all()) {
+      Chance chance = new Chance(~model.plan().seed);
       for (int i = 0; i < PER_MODEL; i++) {
-        Trial trial = new Trial(model, Setting.choose(dice, model.plan()), dice.any());
+        Trial trial = new Trial(model, Setting.choose(chance, model.plan()), chance.any());
         tried++;
         try {
           telling += law.test(trial) ? 1 : 0;
@@ -45,8 +45,9 @@ final class Trials {
       throw new AssertionError(report(breaches));
     }
     System.out.printf(
-        "%s: %d models, %d trials, %d of them telling%n", name, Model.all().size(), tried, telling);
-    if (Model.all().size() >= 100) {
+        "%s: %d models, %d trials, %d of them telling%n",
+        name, CompiledModel.all().size(), tried, telling);
+    if (CompiledModel.all().size() >= 100) {
       assertWithMessage("the share of telling trials")
           .that((double) telling / tried)
           .isAtLeast(leastShare);

@@ -13,6 +13,13 @@ import org.junit.Test;
 
 /** A program written against 2.14.0-1 still compiles and links. {@link ApiFacts} made the list. */
 public class ReleasedApiTest {
+  /**
+   * The default is now empty, since a JDBC date is read differently where no zone is given. For all
+   * other types it still means UTC, which {@link StoredJsonTest} shows.
+   */
+  private static final String RETIRED =
+      "com.google.gson.extend.annotations.DatePattern defaults zone to [UTC]";
+
   private List<String> released;
   private final Set<String> current = new TreeSet<>();
 
@@ -31,6 +38,7 @@ public class ReleasedApiTest {
     List<String> gone =
         released.stream()
             .filter(fact -> !fact.contains(ApiFacts.DEMANDS) && !current.contains(fact))
+            .filter(fact -> !fact.equals(RETIRED))
             .toList();
     assertWithMessage("gone or changed").that(gone).isEmpty();
   }

@@ -8,10 +8,10 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Seeded choices. Neighbouring seeds give unrelated ones. */
-final class Dice {
+final class Chance {
   private final SplittableRandom random;
 
-  Dice(long seed) {
+  Chance(long seed) {
     random = new SplittableRandom(seed);
   }
 

@@ -21,7 +21,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
 /** A compiled plan, or its twin. All models are compiled together, in memory, once for a run. */
-record Model(Plan plan, boolean isTwin) {
+record CompiledModel(Plan plan, boolean isTwin) {
   private static final String IMPORTS =
       """
       import com.google.gson.JsonElement;
@@ -45,19 +45,19 @@ record Model(Plan plan, boolean isTwin) {
 
   private static final long SEED = Long.getLong("laws.seed", 1);
 
-  private static final List<Model> ALL =
+  private static final List<CompiledModel> ALL =
       LongStream.range(SEED, SEED + Integer.getInteger("laws.models", 250))
-          .mapToObj(seed -> new Model(new Plan(seed), false))
+          .mapToObj(seed -> new CompiledModel(new Plan(seed), false))
           .toList();
 
   private static final ClassLoader LOADER = compile();
 
-  static List<Model> all() {
+  static List<CompiledModel> all() {
     return ALL;
   }
 
-  Model twin() {
-    return new Model(plan, true);
+  CompiledModel twin() {
+    return new CompiledModel(plan, true);
   }
 
   Class<?> outer() {
@@ -86,8 +86,8 @@ record Model(Plan plan, boolean isTwin) {
 
   private static ClassLoader compile() {
     List<JavaFileObject> sources = new ArrayList<>(List.of(file("Transient", TRANSIENT)));
-    for (Model model : ALL) {
-      for (Model each : List.of(model, model.twin())) {
+    for (CompiledModel model : ALL) {
+      for (CompiledModel each : List.of(model, model.twin())) {
         String head = "package " + each.packageName() + ";\n" + IMPORTS;
         sources.add(file(each.packageName() + "/" + each.plan.name(), head + each.source()));
       }
@@ -103,7 +103,7 @@ record Model(Plan plan, boolean isTwin) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new ClassLoader(Model.class.getClassLoader()) {
+    return new ClassLoader(CompiledModel.class.getClassLoader()) {
       @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {
         if (!classes.containsKey(name)) {

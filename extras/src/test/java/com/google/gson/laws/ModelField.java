@@ -1,13 +1,13 @@
 package com.google.gson.laws;
 
 import com.google.gson.extend.OptionalField;
-import com.google.gson.laws.Kind.Nulls;
+import com.google.gson.laws.ValueType.Nulls;
 
 /** A field of a generated class, while its features are chosen. */
-final class Slot {
-  final Bean owner;
+final class ModelField {
+  final ModelClass owner;
   final String name;
-  Kind kind;
+  ValueType kind;
   String annotations = "";
   String modifiers = "";
   boolean exposed = true;
@@ -18,7 +18,7 @@ final class Slot {
   /** The conversion that returns its input, which only the twin has. */
   String identity = "";
 
-  Slot(Bean owner, String name) {
+  ModelField(ModelClass owner, String name) {
     this.owner = owner;
     this.name = name;
   }
@@ -27,13 +27,13 @@ final class Slot {
     annotations += annotation + " ";
   }
 
-  void converted(Kind type, String annotation) {
+  void converted(ValueType type, String annotation) {
     kind = type;
     plain = false;
     annotate(annotation);
   }
 
-  void converted(Kind type, String toJson, String fromJson) {
+  void converted(ValueType type, String toJson, String fromJson) {
     converted(type, convert("", toJson, fromJson));
   }
 
@@ -43,29 +43,29 @@ final class Slot {
   }
 
   /** Chooses what absence and null mean here. */
-  void wrap(Dice dice) {
-    Kind inner = kind;
+  void wrap(Chance chance) {
+    ValueType inner = kind;
     if (inner.nulls() == Nulls.OWN || (inner.nulls() == Nulls.NEVER && !inner.isPrimitive())) {
       return;
     }
-    switch (dice.below(12)) {
+    switch (chance.below(12)) {
       case 0 -> {
         annotate("@Required");
         kind = inner.isPrimitive() ? inner : inner.with(Nulls.OWN);
       }
       case 1 -> annotate(inner.isPrimitive() ? "@Required" : "@SerializeNull");
       case 2 -> kind = optional(inner);
-      case 3 -> kind = Kinds.nullable(inner);
-      case 4 -> kind = optional(Kinds.nullable(inner));
+      case 3 -> kind = ValueTypes.nullable(inner);
+      case 4 -> kind = optional(ValueTypes.nullable(inner));
       default -> {}
     }
   }
 
-  private static Kind optional(Kind content) {
-    return new Kind(
+  private static ValueType optional(ValueType content) {
+    return new ValueType(
         "OptionalField<" + content.boxed() + ">",
         draw ->
-            draw.dice().oneIn(3) ? OptionalField.absent() : OptionalField.of(content.make(draw)),
+            draw.chance().oneIn(3) ? OptionalField.absent() : OptionalField.of(content.make(draw)),
         Nulls.OWN);
   }
 

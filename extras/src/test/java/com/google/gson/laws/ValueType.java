@@ -4,7 +4,7 @@ import com.google.gson.laws.Draw.Liberty;
 import java.util.function.Function;
 
 /** A type, as source, with a way to make its values. */
-record Kind(String source, Function<Draw, Object> maker, Nulls nulls) {
+record ValueType(String source, Function<Draw, Object> maker, Nulls nulls) {
   enum Nulls {
     /** A primitive, or a type whose maker decides about null. */
     NEVER,
@@ -13,13 +13,13 @@ record Kind(String source, Function<Draw, Object> maker, Nulls nulls) {
     OWN
   }
 
-  static Kind of(String source, Function<Draw, Object> maker) {
+  static ValueType of(String source, Function<Draw, Object> maker) {
     boolean primitive = source.matches("[a-z]+");
-    return new Kind(source, maker, primitive ? Nulls.NEVER : Nulls.PLAIN);
+    return new ValueType(source, maker, primitive ? Nulls.NEVER : Nulls.PLAIN);
   }
 
-  static Kind among(String source, Object... values) {
-    return of(source, draw -> draw.dice().pick(values));
+  static ValueType among(String source, Object... values) {
+    return of(source, draw -> draw.chance().pick(values));
   }
 
   Object make(Draw draw) {
@@ -31,8 +31,8 @@ record Kind(String source, Function<Draw, Object> maker, Nulls nulls) {
     return nulls != Nulls.NEVER && draw.sometimes(liberty) ? null : make(draw);
   }
 
-  Kind with(Nulls other) {
-    return new Kind(source, maker, other);
+  ValueType with(Nulls other) {
+    return new ValueType(source, maker, other);
   }
 
   String boxed() {

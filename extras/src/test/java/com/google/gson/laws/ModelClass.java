@@ -9,39 +9,40 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A generated class or record. */
-final class Bean {
+final class ModelClass {
   final String name;
   final boolean isRecord;
   final boolean isGeneric;
-  final List<Slot> slots = new ArrayList<>();
+  final List<ModelField> slots = new ArrayList<>();
 
   /** The source of methods and of further annotations, for features that need them. */
   String methods = "";
 
   String annotations = "";
   boolean isLabelled;
-  Bean parent;
+  ModelClass parent;
 
   /** What the parent's {@code T} stands for, if it has one. */
-  Kind argument;
+  ValueType argument;
 
-  Bean(String name, boolean isRecord, boolean isGeneric) {
+  ModelClass(String name, boolean isRecord, boolean isGeneric) {
     this.name = name;
     this.isRecord = isRecord;
     this.isGeneric = isGeneric;
   }
 
   /** This class, with {@code T} standing for the given type, or for nothing if that is null. */
-  Kind kind(Kind variable) {
+  ValueType kind(ValueType variable) {
     String source = name + (variable == null ? "" : "<" + variable.boxed() + ">");
-    return Kind.of(source, draw -> make(draw.binding(variable)));
+    return ValueType.of(source, draw -> make(draw.binding(variable)));
   }
 
   /** The parent's type, with values of this class where the law allows. */
-  Kind asParent() {
-    Kind declared = parent.kind(argument);
+  ValueType asParent() {
+    ValueType declared = parent.kind(argument);
     Liberty liberty = parent.isGeneric ? Liberty.GENERIC_SUBCLASSES : Liberty.SUBCLASSES;
-    return Kind.of(declared.source(), draw -> draw.may(liberty) ? make(draw) : declared.make(draw));
+    return ValueType.of(
+        declared.source(), draw -> draw.may(liberty) ? make(draw) : declared.make(draw));
   }
 
   private Object make(Draw draw) {
@@ -60,7 +61,7 @@ final class Bean {
   }
 
   private void fill(Object bean, Draw draw) throws ReflectiveOperationException {
-    for (Slot slot : slots) {
+    for (ModelField slot : slots) {
       Field field = draw.nested(name).getDeclaredField(slot.name);
       field.setAccessible(true);
       field.set(bean, slot.kind.makeOrNull(draw));
