@@ -159,6 +159,10 @@ public class ReadingResultsTest {
     record Patterned(
         @DatePattern("yyyy-MM-dd") @Convert(fromJsonExpression = "LocalDateTime.parse(field)")
             Instant v) {}
+    record FromMap(@Convert(fromJsonExpression = "['millis': field]") Instant v) {}
+    record AsNumber(@Convert(fromJsonExpression = "Instant.ofEpochMilli(field)") Number v) {}
+    assertReadFails("{'v':5}", FromMap.class, "$.v", "no place for the member millis");
+    assertReadFails("{'v':5}", AsNumber.class, "$.v", "is no java.lang.Number");
     Instant midnight = Instant.parse("2024-05-17T00:00:00Z");
     assertReads("{'v':'2024-05-17T01:00+01:00'}", new Moment(midnight));
     assertReadFails("{'v':'2024-05-17'}", Local.class, "$.v", "point in time");

@@ -2,12 +2,14 @@ package com.google.gson.internal.extend.fit;
 
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.NullableField;
+import com.google.gson.internal.ReflectionAccessFilterHelper;
 import com.google.gson.internal.extend.date.Moments;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.Delegates;
+import com.google.gson.internal.extend.tape.Fitter;
 import com.google.gson.internal.extend.tape.Misfit;
 import com.google.gson.internal.extend.tape.Numeral;
 import com.google.gson.internal.extend.tape.Place;
@@ -21,6 +23,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -81,7 +84,11 @@ public final class Fit {
     if (given == null || value == null) {
       return ofNull(place, run);
     }
-    boolean checked = run.isChecked(value) && !untyped && !fits.hasOwnForm(type);
+    // An untyped container keeps exact numbers, but its strict adapter must refuse a map of pairs.
+    boolean checked =
+        run.isChecked(value)
+            && !fits.hasOwnForm(type)
+            && (!untyped || (Types.isMap(type) && value instanceof List));
     if (!checked && isKept(value, place, run)) {
       return value;
     } else if (boxed == NullableField.class || Optionals.isOptional(boxed)) {
@@ -168,6 +175,11 @@ public final class Fit {
     }
     if (shape instanceof Numeral && Scalars.isWhole(boxed)) {
       shape = Scalars.withoutZeros((Numeral) shape);
+    } else if (shape instanceof Map && Moments.isTemporal(boxed)) {
+      // Gson's adapter would make 1970 of members that it does not know.
+      shape = new Fitter.BeanValues((Map<?, ?>) shape);
+    } else if (shape instanceof String && !takesText(value, (String) shape)) {
+      throw new Fault(Problem.DOES_NOT_FIT, describe(value));
     }
     Object read = byAdapter(given, shape, place, run);
     if (read == null) {
@@ -181,6 +193,17 @@ public final class Fit {
       constants.put((String) value, read);
     }
     return read;
+  }
+
+  /**
+   * Gson's adapters make a {@code Number}, a {@code Locale} or a {@code URI} of nearly any text.
+   */
+  private boolean takesText(Object value, String text) {
+    if (Moments.isTemporal(value.getClass())) {
+      return CharSequence.class.isAssignableFrom(boxed)
+          || !ReflectionAccessFilterHelper.isAnyPlatformType(boxed);
+    }
+    return boxed != Number.class || Numerals.isJsonNumeral(text);
   }
 
   private @Nullable Object byAdapter(

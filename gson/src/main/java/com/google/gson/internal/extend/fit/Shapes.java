@@ -28,6 +28,8 @@ import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URL;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +38,8 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /** What Java values are in JSON's terms, by their own nature: no adapter is run. */
@@ -108,8 +112,29 @@ final class Shapes {
       return ((AtomicBoolean) value).get();
     }
     Object shape = Containers.elementsOf(value);
+    shape = shape != null ? shape : numbers(value);
     shape = shape != null ? shape : text(value);
     return shape != null ? shape : bean(value);
+  }
+
+  private static @Nullable List<Long> numbers(Object value) {
+    List<Long> numbers = new ArrayList<>();
+    if (value instanceof AtomicIntegerArray) {
+      for (int i = 0; i < ((AtomicIntegerArray) value).length(); i++) {
+        numbers.add((long) ((AtomicIntegerArray) value).get(i));
+      }
+    } else if (value instanceof AtomicLongArray) {
+      for (int i = 0; i < ((AtomicLongArray) value).length(); i++) {
+        numbers.add(((AtomicLongArray) value).get(i));
+      }
+    } else if (value instanceof BitSet) {
+      for (int i = 0; i < ((BitSet) value).length(); i++) {
+        numbers.add(((BitSet) value).get(i) ? 1L : 0L);
+      }
+    } else {
+      return null;
+    }
+    return numbers;
   }
 
   private @Nullable Object text(Object value) {

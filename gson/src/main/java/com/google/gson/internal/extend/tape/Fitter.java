@@ -13,9 +13,9 @@ public interface Fitter {
 
   /** The members of a bean, each of which must be read, and as the Java value that it is. */
   final class BeanValues {
-    public final Map<String, @Nullable Object> values;
+    public final Map<?, ?> values;
 
-    public BeanValues(Map<String, @Nullable Object> values) {
+    public BeanValues(Map<?, ?> values) {
       this.values = values;
     }
   }
