@@ -6,6 +6,7 @@ import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.ReflectionAccessFilterHelper;
 import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.tape.Shapes;
 import com.google.gson.internal.extend.tape.Subtree;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;

@@ -10,6 +10,7 @@ import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.tape.Place;
+import com.google.gson.internal.extend.tape.Shapes;
 import com.google.gson.internal.extend.tape.Subtree;
 import com.google.gson.reflect.TypeToken;
 import java.io.IOException;
@@ -33,7 +34,12 @@ public final class Containers {
 
   public Containers(Type type, ConstructorConstructor constructors) {
     this.raw = GsonTypes.getRawType(type);
-    this.elementType = Objects.requireNonNull(Types.element(type));
+    this.elementType =
+        Types.isMap(type)
+            ? GsonTypes.getMapKeyAndValueTypes(type, raw)[1]
+            : raw.isArray()
+                ? GsonTypes.getArrayComponentType(Types.bound(type))
+                : GsonTypes.getCollectionElementType(type, raw);
     this.keyType = Types.isMap(type) ? Types.key(type) : null;
     this.constructor = constructors.get(TypeToken.get(type), false);
   }
@@ -49,7 +55,10 @@ public final class Containers {
 
   /** Notices an unknown enum name and the like behind an adapter that reads the parts itself. */
   static boolean gainsNulls(Object before, Object after) {
-    return isContainer(before) && isContainer(after) && nulls(after) > nulls(before);
+    return isContainer(before)
+        && isContainer(after)
+        && (before instanceof Map) == (after instanceof Map)
+        && nulls(after) > nulls(before);
   }
 
   private static int nulls(Object container) {

@@ -2,6 +2,7 @@ package com.google.gson.internal.extend.fit;
 
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.NullableField;
+import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.ReflectionAccessFilterHelper;
 import com.google.gson.internal.extend.date.Moments;
 import com.google.gson.internal.extend.error.Fault;
@@ -15,12 +16,14 @@ import com.google.gson.internal.extend.tape.Numeral;
 import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.internal.extend.tape.Recorder;
 import com.google.gson.internal.extend.tape.ReplayReader;
+import com.google.gson.internal.extend.tape.Shapes;
 import com.google.gson.internal.extend.tape.Subtree;
 import com.google.gson.internal.extend.tape.TapeToken;
 import java.io.IOException;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -38,6 +41,7 @@ public final class Fit {
   private static final int MAX_REMEMBERED = 256;
 
   private final Fits fits;
+  private final Type declared;
   private final Type type;
   private final Class<?> boxed;
   private final boolean generic;
@@ -48,9 +52,10 @@ public final class Fit {
   /** Spares a reader for each name of an enum's constant. */
   private final @Nullable Map<String, Object> constants;
 
-  Fit(Fits fits, Type type) {
+  Fit(Fits fits, Type declared) {
     this.fits = fits;
-    this.type = type;
+    this.declared = declared;
+    this.type = GsonTypes.canonicalize(Types.bound(declared));
     this.boxed = Types.boxed(type);
     this.generic = type instanceof ParameterizedType || type instanceof GenericArrayType;
     this.untyped = Conformance.isUntyped(type);
@@ -97,7 +102,9 @@ public final class Fit {
       return wrap(content == null ? null : inside.apply(content, place, run));
     }
     Object recorded = run.recorded(given);
-    TypeAdapter<?> adapter = adapter();
+    // Gson may have another adapter for a wildcard than for its bound, and has written with that.
+    TypeAdapter<?> adapter =
+        declared instanceof WildcardType ? Routes.adapter(fits.gson, declared) : adapter();
     if (adapter != null && (checked || isHandedOn(recorded, run))) {
       return run.readDocument(adapter, recorded);
     }
@@ -223,6 +230,8 @@ public final class Fit {
     } catch (IOException | RuntimeException e) {
       if (parts.isAboutDocument(e) || in.inDocument()) {
         throw e;
+      } else if (value instanceof Subtree) {
+        run.noteFault(in.nextPlace());
       }
       throw Fault.thrown(Problem.DOES_NOT_FIT, describe(value) + ": the adapter", e);
     }

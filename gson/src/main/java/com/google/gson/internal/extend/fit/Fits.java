@@ -1,11 +1,10 @@
 package com.google.gson.internal.extend.fit;
 
 import com.google.gson.Gson;
-import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.error.Fault;
-import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.Delegates;
 import com.google.gson.internal.extend.setup.Setup;
+import com.google.gson.internal.extend.tape.Shapes;
 import java.lang.reflect.Type;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -51,7 +50,7 @@ public final class Fits {
   public Fit to(Type type) {
     Fit fit = byType.get(type);
     if (fit == null) {
-      fit = new Fit(this, GsonTypes.canonicalize(Types.bound(type)));
+      fit = new Fit(this, type);
       byType.putIfAbsent(type, fit);
     }
     return fit;

@@ -9,13 +9,16 @@ import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.tape.Fitter;
 import com.google.gson.internal.extend.tape.Misfit;
+import com.google.gson.internal.extend.tape.Numeral;
 import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.internal.extend.tape.ReplayReader;
+import com.google.gson.internal.extend.tape.Shapes;
 import com.google.gson.internal.extend.tape.Subtree;
 import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -170,8 +173,13 @@ public final class Fitting implements Fitter {
     if (value instanceof Subtree) {
       return ((Subtree) value).isArray ? ((Subtree) value).values() : value;
     }
-    return value == null
-        ? null
+    if (value == null || value.getClass().isArray()) {
+      return value == null ? null : Containers.elementsOf(value);
+    }
+    String digits =
+        value instanceof BigDecimal ? Numerals.withoutExponent((BigDecimal) value) : null;
+    return digits != null
+        ? new Numeral(digits)
         : fits.shapes.of(fits.ownForms == null ? value : fits.ownForms.format(value));
   }
 

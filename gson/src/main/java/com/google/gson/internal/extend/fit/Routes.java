@@ -47,7 +47,7 @@ public final class Routes {
     containers = byParts ? new Containers(type, fits.setup.constructors()) : null;
   }
 
-  private static @Nullable TypeAdapter<?> adapter(Gson gson, Type type) {
+  static @Nullable TypeAdapter<?> adapter(Gson gson, Type type) {
     try {
       return gson.getAdapter(TypeToken.get(type));
     } catch (JsonIOException closedToReflection) {

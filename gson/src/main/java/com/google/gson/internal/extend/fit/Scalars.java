@@ -90,7 +90,7 @@ final class Scalars {
     boolean textual =
         value instanceof Number || value instanceof CharSequence || value instanceof Character;
     String text = textual ? value.toString() : "";
-    boolean special = isSpecial(text);
+    boolean special = text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity");
     if (!special && !Numbers.isNumeral(text)) {
       throw misfit(value, "is not a number");
     }
@@ -99,10 +99,6 @@ final class Scalars {
       throw outOfRange(type);
     }
     return nearest;
-  }
-
-  static boolean isSpecial(String text) {
-    return text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity");
   }
 
   /** Drops the zeros of 1999.00, and an exponent, for an adapter of whole numbers. */

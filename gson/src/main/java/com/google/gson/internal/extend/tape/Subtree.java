@@ -25,7 +25,7 @@ public final class Subtree {
   /** What all subtrees share whose lists and maps were made in one go. */
   private static final class Family {
     final Subtree top;
-    @Nullable Map<Object, Subtree> byValue;
+    @Nullable IdentityHashMap<Object, Subtree> byValue;
 
     /** Set once the lists and maps have gone to code that may change them. */
     @Nullable Fitter changer;

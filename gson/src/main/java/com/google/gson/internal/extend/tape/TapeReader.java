@@ -46,7 +46,7 @@ public abstract class TapeReader extends JsonReader implements TokenSource {
   protected abstract TapeToken peekValue() throws IOException;
 
   /** Where the next value stands. An object of the document never moves. */
-  final Place nextPlace() {
+  public final Place nextPlace() {
     TapeToken head = tape.head();
     if (head != null && head.place != null) {
       return head.place;

@@ -1,4 +1,4 @@
-package com.google.gson.internal.extend.fit;
+package com.google.gson.internal.extend.tape;
 
 import com.google.gson.FieldAttributes;
 import com.google.gson.Gson;
@@ -16,20 +16,17 @@ import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.internal.ReflectionAccessFilterHelper;
-import com.google.gson.internal.extend.expression.arithmetic.Numbers;
 import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.Setup;
-import com.google.gson.internal.extend.tape.Fitter;
-import com.google.gson.internal.extend.tape.Numeral;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Field;
-import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,18 +40,18 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /** What Java values are in JSON's terms, by their own nature: no adapter is run. */
-final class Shapes {
+public final class Shapes {
   private final Gson gson;
 
   /** By class: its {@link Bean}, or {@link Fitter#OPAQUE}. By enum constant: its name. */
   private final Map<Object, Object> known = new ConcurrentHashMap<>();
 
-  Shapes(Gson gson) {
+  public Shapes(Gson gson) {
     this.gson = gson;
   }
 
   /** The content of a wrapper or an optional, null if it is empty, and any other value as it is. */
-  static @Nullable Object unwrap(@Nullable Object value) {
+  public static @Nullable Object unwrap(@Nullable Object value) {
     if (value instanceof NullableField) {
       return unwrap(((NullableField<?>) value).orElse(null));
     } else if (value instanceof OptionalField) {
@@ -68,7 +65,7 @@ final class Shapes {
   }
 
   /** Whether the class has a value that stands for null. */
-  static boolean hasOwnNull(Class<?> type) {
+  public static boolean hasOwnNull(Class<?> type) {
     return type == NullableField.class
         || type == FieldMustBeNull.class
         || type == JsonElement.class
@@ -79,25 +76,24 @@ final class Shapes {
     return type.getName().startsWith("java.util.Optional");
   }
 
-  static @Nullable Map<?, ?> members(@Nullable Object shape) {
+  public static @Nullable Map<?, ?> members(@Nullable Object shape) {
     if (shape instanceof Fitter.BeanValues) {
       return ((Fitter.BeanValues) shape).values;
     }
     return shape instanceof Map ? (Map<?, ?>) shape : null;
   }
 
-  /** See {@link Fitter#shape}. */
-  Object of(Object value) {
+  /** See {@link Fitter#shape}; for a value that is no array, wrapper or part of a document. */
+  public Object of(Object value) {
     if (value instanceof String
         || value instanceof Boolean
         || value instanceof Numeral
-        || value instanceof Map) {
+        || value instanceof Map
+        || value instanceof Collection) {
       return value;
     } else if (value instanceof Number) {
-      String digits =
-          value instanceof BigDecimal ? Numerals.withoutExponent((BigDecimal) value) : null;
-      String text = digits != null ? digits : value.toString();
-      boolean isNumeral = Scalars.isSpecial(text) || Numbers.isNumeral(text);
+      String text = value.toString();
+      boolean isNumeral = value instanceof Double || value instanceof Float || Numeral.isJson(text);
       return isNumeral ? new Numeral(text) : text;
     } else if (value instanceof JsonPrimitive) {
       JsonPrimitive tree = (JsonPrimitive) value;
@@ -111,8 +107,7 @@ final class Shapes {
     } else if (value instanceof AtomicBoolean) {
       return ((AtomicBoolean) value).get();
     }
-    Object shape = Containers.elementsOf(value);
-    shape = shape != null ? shape : numbers(value);
+    Object shape = numbers(value);
     shape = shape != null ? shape : text(value);
     return shape != null ? shape : bean(value);
   }
@@ -141,7 +136,8 @@ final class Shapes {
     if (value instanceof Enum) {
       Object name = known.get(value);
       if (name == null) {
-        known.put(value, name = name((Enum<?>) value));
+        name = name((Enum<?>) value);
+        known.put(value, name);
       }
       return name;
     } else if (value instanceof URI) {
@@ -173,8 +169,9 @@ final class Shapes {
   private Object bean(Object value) {
     Object bean = known.get(value.getClass());
     if (bean == null) {
-      bean = describe(value.getClass());
-      known.put(value.getClass(), bean = bean == null ? Fitter.OPAQUE : bean);
+      Bean found = describe(value.getClass());
+      bean = found == null ? Fitter.OPAQUE : found;
+      known.put(value.getClass(), bean);
     }
     if (!(bean instanceof Bean)) {
       return Fitter.OPAQUE;
