@@ -4,7 +4,7 @@ import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
-import com.google.gson.internal.extend.fit.Containers;
+import com.google.gson.internal.extend.fit.ContainerType;
 import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads an array or collection, element by element. */
 final class ElementsReader extends ValueReader {
   private final ValueReader elements;
-  private final Containers containers;
+  private final ContainerType containers;
   private final Errors errors;
 
-  ElementsReader(ValueReader elements, Containers containers, Errors errors) {
+  ElementsReader(ValueReader elements, ContainerType containers, Errors errors) {
     this.elements = elements;
     this.containers = containers;
     this.errors = errors;

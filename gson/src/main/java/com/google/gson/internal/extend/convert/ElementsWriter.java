@@ -2,7 +2,7 @@ package com.google.gson.internal.extend.convert;
 
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.internal.extend.error.Errors;
-import com.google.gson.internal.extend.fit.Containers;
+import com.google.gson.internal.extend.fit.ContainerType;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.Collection;
@@ -43,6 +43,6 @@ final class ElementsWriter implements ValueWriter {
   }
 
   static Collection<?> elementsOf(Object container) {
-    return Objects.requireNonNull(Containers.elementsOf(container));
+    return Objects.requireNonNull(ContainerType.elementsOf(container));
   }
 }

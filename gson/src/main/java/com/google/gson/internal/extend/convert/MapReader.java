@@ -4,7 +4,7 @@ import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
-import com.google.gson.internal.extend.fit.Containers;
+import com.google.gson.internal.extend.fit.ContainerType;
 import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class MapReader extends ValueReader {
   private final KeyReader keys;
   private final ValueReader values;
-  private final Containers containers;
+  private final ContainerType containers;
   private final Errors errors;
 
-  MapReader(KeyReader keys, ValueReader values, Containers containers, Errors errors) {
+  MapReader(KeyReader keys, ValueReader values, ContainerType containers, Errors errors) {
     this.keys = keys;
     this.values = values;
     this.containers = containers;

@@ -7,7 +7,7 @@ import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.extend.annotations.Convert.On;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
-import com.google.gson.internal.extend.fit.Containers;
+import com.google.gson.internal.extend.fit.ContainerType;
 import com.google.gson.internal.extend.fit.Fits;
 import com.google.gson.internal.extend.fit.Fitting;
 import com.google.gson.internal.extend.reflect.Optionals;
@@ -112,7 +112,7 @@ final class Readers {
   private ValueReader container(Type type, boolean converts) {
     Type elementType = Objects.requireNonNull(Types.element(type));
     ValueReader elements = new NullElements(element(elementType, converts), elementType);
-    Containers containers = new Containers(type, site.setup.constructors());
+    ContainerType containers = new ContainerType(type, site.setup.constructors());
     return Types.isMap(type)
         ? new MapReader(keys(Types.key(type), converts), elements, containers, site.errors)
         : new ElementsReader(elements, containers, site.errors);

@@ -64,7 +64,7 @@ final class Conformance {
           && allHold(map.keySet(), Types.key(type))
           && allHold(map.values(), element);
     }
-    Collection<?> elements = Containers.elementsOf(value);
+    Collection<?> elements = ContainerType.elementsOf(value);
     if (elements != null && (element != null || raw == Iterable.class)) {
       return allHold(elements, element != null ? element : Types.argument(type, raw, 0));
     }

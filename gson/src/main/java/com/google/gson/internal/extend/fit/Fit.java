@@ -140,7 +140,7 @@ public final class Fit {
       return fits.ownForms.fit(value, boxed, given instanceof Numeral && run.isStrict());
     } else if (Moments.isTemporal(boxed) && Moments.isTemporal(value.getClass())) {
       return Moments.fit(value, boxed);
-    } else if (untyped && !Containers.isContainer(value)) {
+    } else if (untyped && !ContainerType.isContainer(value)) {
       // A bean or a tree becomes maps and lists.
       value = run.natural(value, place);
       given = value;
@@ -191,7 +191,7 @@ public final class Fit {
     Object read = byAdapter(given, shape, place, run);
     if (read == null) {
       throw Scalars.misfit(value, "is no known value of " + Types.name(type));
-    } else if (Containers.gainsNulls(value, read)) {
+    } else if (ContainerType.gainsNulls(value, read)) {
       throw Scalars.misfit(value, "has an element that would turn into null");
     } else if (way.isEnum
         && constants != null

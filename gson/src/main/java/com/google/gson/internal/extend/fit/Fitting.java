@@ -174,7 +174,7 @@ public final class Fitting implements Fitter {
       return ((Subtree) value).isArray ? ((Subtree) value).values() : value;
     }
     if (value == null || value.getClass().isArray()) {
-      return value == null ? null : Containers.elementsOf(value);
+      return value == null ? null : ContainerType.elementsOf(value);
     }
     String digits =
         value instanceof BigDecimal ? Numerals.withoutExponent((BigDecimal) value) : null;

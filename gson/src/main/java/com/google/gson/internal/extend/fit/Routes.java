@@ -30,7 +30,7 @@ public final class Routes {
   /** Whether the adapter would only give back a string, number or boolean of its type. */
   final boolean isGsonsValue;
 
-  final @Nullable Containers containers;
+  final @Nullable ContainerType containers;
 
   Routes(Fits fits, Type type) {
     adapter = adapter(fits.gson, type);
@@ -44,7 +44,7 @@ public final class Routes {
     isEnum = actual != null && isGsons(actual, JsonToken.class);
     // A set of paths can be made from a list of paths, though neither has an adapter.
     boolean byParts = Types.element(type) != null && (actual == null || isGsonsContainer(actual));
-    containers = byParts ? new Containers(type, fits.setup.constructors()) : null;
+    containers = byParts ? new ContainerType(type, fits.setup.constructors()) : null;
   }
 
   static @Nullable TypeAdapter<?> adapter(Gson gson, Type type) {

@@ -23,8 +23,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Builds arrays, collections or maps of one declared type, choosing the class as Gson does. */
-public final class Containers {
+/** One declared type of array, collection or map, whose class is chosen as Gson chooses it. */
+public final class ContainerType {
   private static final int MAX_ERRORS = 100;
 
   private final Class<?> raw;
@@ -32,7 +32,7 @@ public final class Containers {
   private final @Nullable Type keyType;
   private final ObjectConstructor<?> constructor;
 
-  public Containers(Type type, ConstructorConstructor constructors) {
+  public ContainerType(Type type, ConstructorConstructor constructors) {
     this.raw = GsonTypes.getRawType(type);
     this.elementType =
         Types.isMap(type)
