@@ -10,7 +10,7 @@ import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ final class AdapterModel<T> extends Construction<T> implements Layout.Lookup {
   private final int readSize;
   private final List<BoundField> written;
   private final int writtenSize;
-  private final Map<BoundField, FieldModel> fields = new IdentityHashMap<>();
+  private final Map<BoundField, FieldModel> fields = new HashMap<>();
 
   @SuppressWarnings("unchecked") // It is only given its own accumulators.
   AdapterModel(Adapter<T, ?> source) {

@@ -34,7 +34,8 @@ final class BeanReader extends MemberScanner {
     members = new Direct[layout.names.size()];
     Class<?> lowest = Object.class;
     for (int i = 0; i < members.length; i++) {
-      Direct direct = members[i] = Direct.of(layout.member(i));
+      Direct direct = Direct.of(layout.member(i));
+      members[i] = direct;
       if (direct != null
           && direct.unboxed
           && lowest.isAssignableFrom(direct.field.getDeclaringClass())) {

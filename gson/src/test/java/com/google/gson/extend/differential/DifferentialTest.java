@@ -71,6 +71,16 @@ public final class DifferentialTest {
   }
 
   @Test
+  public void spies() {
+    Differential.compare(Spies.class, 12);
+  }
+
+  @Test
+  public void replacedFields() {
+    assertThat(Differential.compare(ReplacedFields.class, 200).threw()).isGreaterThan(0);
+  }
+
+  @Test
   public void mocks() {
     assertThat(Differential.compare(Mocks.class, 20).threw()).isEqualTo(0);
   }
