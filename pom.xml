@@ -35,8 +35,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
-    <!-- A folder of public JSON documents. The tests that read it are skipped while it is empty. -->
-    <corpus/>
+    <!-- -Dcorpus=FOLDER gives the tests public JSON documents. Without it, those that read them are skipped. -->
 
     <!-- The last google-java-format that runs on JDK 17. -->
     <format.version>1.28.0</format.version>
@@ -98,9 +97,6 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <systemPropertyVariables>
-              <corpus>${corpus}</corpus>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -108,9 +104,6 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <systemPropertyVariables>
-              <corpus>${corpus}</corpus>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -130,6 +123,8 @@
           <version>3.12.0</version>
           <configuration>
             <quiet>true</quiet>
+            <!-- With release 8 it would warn that @NullMarked may target a module. -->
+            <release>9</release>
             <notimestamp>true</notimestamp>
             <locale>en</locale>
             <doclint>all,-missing,-reference</doclint>

@@ -17,11 +17,12 @@
   </properties>
 
   <dependencies>
-    <!-- Packed into the jar under another name; optional keeps it from the other modules. -->
+    <!-- Only for dialect = MVEL, which reaches it by reflection. -->
     <dependency>
       <groupId>org.mvel</groupId>
       <artifactId>mvel2</artifactId>
       <version>2.5.4.Final</version>
+      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -166,6 +167,7 @@
               <excludes>
                 <exclude>module-info.java</exclude>
               </excludes>
+              <!-- At release 8, javac warns that @NullMarked may target a module. -Plint shows all else. -->
               <showWarnings>false</showWarnings>
             </configuration>
           </execution>
@@ -175,11 +177,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>flatten-maven-plugin</artifactId>
-        <configuration>
-          <pomElements>
-            <dependencies>remove</dependencies>
-          </pomElements>
-        </configuration>
       </plugin>
 
       <plugin>
@@ -194,7 +191,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <!-- Otherwise a second build would shade the jar that the first one shaded. -->
+          <!-- Otherwise a second build would add the descriptor to a jar that has one. -->
           <forceCreation>true</forceCreation>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
@@ -210,50 +207,11 @@
               <Bundle-Version>${parsedVersion.osgiVersion}</Bundle-Version>
               <Bundle-License>Apache-2.0</Bundle-License>
               <Export-Package>com.google.gson;uses:="com.google.gson.extend,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.annotations;version="${gson.version}",com.google.gson.reflect;version="${gson.version}",com.google.gson.stream;uses:="com.google.gson";version="${gson.version}",com.google.gson.extend;uses:="com.google.gson,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.extend.annotations;uses:="com.google.gson.extend";version="${gson.version}",com.google.gson.internal.extend.error;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.fit;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.reflect;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.setup;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.stream;x-friends:="com.google.gson.extras"</Export-Package>
-              <Import-Package>sun.misc;resolution:=optional</Import-Package>
+              <Import-Package>sun.misc;resolution:=optional,org.mvel2;org.mvel2.integration;org.mvel2.integration.impl;version="[2.5,3)";resolution:=optional</Import-Package>
               <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=1.8))"</Require-Capability>
             </manifestEntries>
           </archive>
         </configuration>
-      </plugin>
-
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>private-mvel</id>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <artifactSet>
-                <includes>
-                  <include>org.mvel:mvel2</include>
-                </includes>
-              </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>org.mvel:mvel2</artifact>
-                  <excludes>
-                    <exclude>META-INF/**</exclude>
-                    <exclude>build.properties</exclude>
-                    <exclude>org/mvel2/jsr223/**</exclude>
-                    <exclude>org/mvel2/sh/**</exclude>
-                    <!-- Its copy of ASM has a licence of its own, and no script generates a class. -->
-                    <exclude>org/mvel2/**/asm/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <relocations>
-                <relocation>
-                  <pattern>org.mvel2</pattern>
-                  <shadedPattern>com.google.gson.internal.extend.mvel2</shadedPattern>
-                </relocation>
-              </relocations>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
 
       <plugin>
@@ -291,6 +249,27 @@
             <configuration>
               <target>
                 <copy file="../proguard.cfg" tofile="${project.build.outputDirectory}/META-INF/proguard/gson.pro" overwrite="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!--
+              Our internals go into the jar without the names of their local variables, which saves a
+              tenth of their size. Gson's classes keep theirs: the JVM's messages quote them.
+            -->
+            <id>lean-internals</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.outputDirectory}/com/google/gson/internal/extend"/>
+                <javac srcdir="src/main/java" sourcepath="" includes="com/google/gson/internal/extend/**" excludes="**/package-info.java"
+                    destdir="${project.build.outputDirectory}" classpathref="maven.compile.classpath" includeantruntime="false"
+                    release="${maven.compiler.release}" encoding="UTF-8" debug="true" debuglevel="source,lines" nowarn="true">
+                  <compilerarg line="-proc:none -Xlint:-options"/>
+                </javac>
               </target>
             </configuration>
           </execution>

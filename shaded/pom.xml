@@ -36,12 +36,11 @@
       <version>${project.version}</version>
       <optional>true</optional>
     </dependency>
-    <!-- For Javadoc: the sources import MVEL by its own name. -->
     <dependency>
       <groupId>org.mvel</groupId>
       <artifactId>mvel2</artifactId>
       <version>2.5.4.Final</version>
-      <scope>provided</scope>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 
@@ -132,6 +131,7 @@
               <artifactSet>
                 <includes>
                   <include>io.github.gsonextend:*</include>
+                  <include>org.mvel:mvel2</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -147,8 +147,24 @@
                     <include>com/**</include>
                   </includes>
                 </filter>
+                <filter>
+                  <artifact>org.mvel:mvel2</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
+                  <excludes>
+                    <exclude>org/mvel2/jsr223/**</exclude>
+                    <exclude>org/mvel2/sh/**</exclude>
+                    <!-- Its copy of ASM has a licence of its own, and no class is generated. -->
+                    <exclude>org/mvel2/asm/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <relocations>
+                <relocation>
+                  <pattern>org.mvel2</pattern>
+                  <shadedPattern>${shaded.prefix}.internal.extend.mvel2</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>${shaded.prefix}</shadedPattern>
@@ -188,6 +204,7 @@
                     exports ${shaded.prefix}.typeadapters;
                     exports com.google.gson.extend;
                     exports com.google.gson.extend.annotations;
+                    requires static java.logging;
                     requires static java.sql;
                     requires static jdk.unsupported;
                   }
@@ -260,7 +277,6 @@
               </sourceFileIncludes>
               <sourceFileExcludes>
                 <sourceFileExclude>**/internal/**</sourceFileExclude>
-                <sourceFileExclude>org/mvel2/**</sourceFileExclude>
               </sourceFileExcludes>
               <!-- The internal classes are not documented, but signatures mention them. -->
               <additionalOptions>-sourcepath ../../relocated-sources</additionalOptions>

@@ -34,6 +34,7 @@
       <globmapper from="com/google/gson/*" to="${prefix.path}/*" handledirsep="true"/>
       <filterchain>
         <replaceregex pattern="${moved}" replace="${prefix}" flags="g"/>
+        <replacestring from="org.mvel2" to="${prefix}.internal.extend.mvel2"/>
         <!-- On the same line, so that line numbers still match the classes. -->
         <replacestring from="package ${prefix}.extend;" to="package ${prefix}.extend; import com.google.gson.extend.*;"/>
       </filterchain>
@@ -46,6 +47,7 @@
       <file file="../proguard.cfg"/>
       <filterchain>
         <replaceregex pattern="${moved}" replace="${prefix}" flags="g"/>
+        <replacestring from="org.mvel2" to="${prefix}.internal.extend.mvel2"/>
       </filterchain>
     </concat>
     <concat destfile="${rules}" append="true" encoding="UTF-8">

@@ -38,6 +38,11 @@ public final class Main {
 
     @Convert(toJsonExpression = "field[1] + field[2]")
     int[] counts;
+
+    @Convert(
+        toJsonExpression =
+            "def twice(x) { x * 2 } n = 0; foreach (e : (twice($) in field)) { if (e > 2) { n += e } }; n")
+    List<Integer> scores;
   }
 
   static final class Hex implements FieldConverter<Integer, String> {
@@ -61,7 +66,7 @@ public final class Main {
                 RuntimeTypeAdapterFactory.of(Entry.class).registerSubtype(Account.class))
             .create();
     String json =
-        "{name:li,cents:19.99,rate:-0.5,colours:[fe],tags:{a:1},paid:Y,counts:[1,2,3],type:Account}";
+        "{name:li,cents:19.99,rate:-0.5,colours:[fe],tags:{a:1},paid:Y,counts:[1,2,3],scores:[1,2,3],type:Account}";
     String result = gson.toJson(gson.fromJson(json, Entry.class), Entry.class) + "\n";
     try {
       gson.fromJson("{name:li,cents:0.001}", Account.class);

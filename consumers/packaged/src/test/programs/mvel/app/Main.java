@@ -7,7 +7,7 @@ import org.mvel2.MVEL;
 import org.mvel2.integration.PropertyHandlerFactory;
 import org.mvel2.optimizers.OptimizerFactory;
 
-/** Uses its own MVEL, set up in its own way, before and after a script of Gson's. */
+/** Uses its own MVEL, set up in its own way, before and after Gson's expressions. */
 public final class Main {
   private Main() {}
 

@@ -26,8 +26,7 @@ public final class AndroidIT {
       String.join(
           "|",
           "internal/extend/date/",
-          "internal/extend/fit/Optionals",
-          "internal/extend/mvel2/",
+          "internal/extend/reflect/Optionals",
           "extras/(Iso|ObjectForm|JsonInput|Optional|ClassSerializer|Serializer)",
           "extras/(Strict|Findings|LegacyTime)");
 

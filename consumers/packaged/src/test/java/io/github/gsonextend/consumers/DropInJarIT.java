@@ -23,7 +23,7 @@ public final class DropInJarIT {
     assertThat(ours.exports()).containsAtLeastElementsIn(stock.exports());
     assertThat(
             ours.exports().stream()
-                .filter(export -> !stock.exports().contains(export))
+                .filter(export -> !stock.exports().contains(export) && !export.isQualified())
                 .map(ModuleDescriptor.Exports::toString)
                 .toList())
         .containsExactly("com.google.gson.extend", "com.google.gson.extend.annotations");
@@ -72,7 +72,7 @@ public final class DropInJarIT {
         Command.java("-verbose:class", "-cp", Command.path(app, Jars.DROP_IN), "app.Main")
             .success();
     assertThat(log).contains("{\"user_id\":7,\"state\":\"on\"}");
-    assertThat(log).doesNotContain(".mvel2.");
+    assertThat(log).doesNotContain(".mvel");
     assertThat(log.lines().filter(line -> line.contains(".internal.extend.host.")).toList())
         .hasSize(1);
   }

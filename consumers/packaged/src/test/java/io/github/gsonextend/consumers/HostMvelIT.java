@@ -9,7 +9,7 @@ import org.junit.runners.Parameterized;
 import org.junit.runners.Parameterized.Parameter;
 import org.junit.runners.Parameterized.Parameters;
 
-/** Our private MVEL and a program's own leave each other alone. */
+/** A program's own MVEL is not disturbed, whether we share it or have a private copy. */
 @RunWith(Parameterized.class)
 public final class HostMvelIT {
   @Parameters(name = "{0}")

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.jar.Attributes;
@@ -32,7 +33,19 @@ public final class OsgiIT {
 
   @Test
   public void resolvesAndConverts() throws Exception {
-    Program program = variant.program("features");
+    run(variant.program("features"), List.of());
+  }
+
+  @Test
+  public void theMvelDialectRuns() throws Exception {
+    run(
+        variant.program("dialect"),
+        variant == Variant.DROP_IN
+            ? List.of(Jars.containing(org.objectweb.asm.Opcodes.class), Jars.MVEL)
+            : List.of());
+  }
+
+  private void run(Program program, List<Path> others) throws Exception {
     Path app = bundle(program.compile(variant.libraries()));
     Framework felix =
         new FrameworkFactory()
@@ -45,10 +58,13 @@ public final class OsgiIT {
     felix.start();
     try {
       BundleContext context = felix.getBundleContext();
+      for (Path other : others) {
+        context.installBundle(other.toUri().toString());
+      }
       for (Path library : variant.libraries()) {
         context.installBundle(library.toUri().toString()).start();
       }
-      assertThat(context.getBundle(1).getSymbolicName()).isEqualTo(variant.root);
+      assertThat(context.getBundle(others.size() + 1).getSymbolicName()).isEqualTo(variant.root);
       Bundle bundle = context.installBundle(app.toUri().toString());
       Supplier<?> main = (Supplier<?>) bundle.loadClass("app.Main").getConstructor().newInstance();
       assertThat(main.get()).isEqualTo(program.expected());

@@ -30,6 +30,19 @@ public final class ProGuardIT {
 
   @Parameter public Variant variant;
 
+  private static final String DIALECT =
+      """
+      package app;
+      import com.google.gson.extend.annotations.Convert;
+      public final class MainDialect {
+        @Convert(dialect = Convert.Dialect.MVEL, toJsonExpression = "n = 0; foreach (i : field) { n += Math.abs(i) }; n")
+        int sum = 100;
+        public static void main(String[] args) {
+          System.out.print(new %s.Gson().toJson(new MainDialect()));
+        }
+      }
+      """;
+
   private static Path javaBase;
 
   /** Not every JDK has jmods, and ProGuard 7.7.0 refuses the class version of Java 25. */
@@ -37,6 +50,7 @@ public final class ProGuardIT {
   public static void copyJavaBase() throws Exception {
     Path module = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base");
     Map<String, byte[]> classes = Program.files(module);
+    classes.putAll(Program.files(module.resolveSibling("java.logging")));
     classes.keySet().removeIf(name -> !name.matches("java/.*\\.class"));
     classes.values().forEach(bytes -> ByteBuffer.wrap(bytes).putShort(6, (short) 61));
     javaBase = Jars.write(Program.scratch().resolve("java.base.jar"), classes);
@@ -44,7 +58,8 @@ public final class ProGuardIT {
 
   @Test
   public void buildsWithoutWarningsAndStillConverts() throws Exception {
-    Program program = variant.program("features");
+    Program program =
+        variant.program("features").with("app/MainDialect.java", DIALECT.formatted(variant.root));
     Path app = program.compile(variant.libraries());
     Path shrunk = app.resolveSibling("shrunk.jar");
     Path mapping = app.resolveSibling("mapping.txt");
@@ -55,11 +70,14 @@ public final class ProGuardIT {
       // Every jar has a manifest, and one output cannot hold several.
       rules.add("-injars '" + library + "'" + (library.equals(variant.jar) ? "" : "(**.class)"));
     }
+    if (variant == Variant.DROP_IN) {
+      rules.add("-injars '" + Jars.MVEL + "'(**.class)");
+    }
     rules.add("-outjars '" + shrunk + "'");
     rules.add("-libraryjars '" + javaBase + "'");
     rules.add("-repackageclasses moved -allowaccessmodification");
     rules.add("-printmapping '" + mapping + "'");
-    rules.add("-keep class app.Main { public static void main(java.lang.String[]); }");
+    rules.add("-keep class app.Main* { public static void main(java.lang.String[]); }");
     rules.add("-keep class app.Prices { *; }");
     rules.add("-keep class * implements app.Shape { *; }");
     rules.add(packedRules());
@@ -74,6 +92,8 @@ public final class ProGuardIT {
 
     assertThat(log).doesNotContain("Warning");
     assertThat(Program.run(shrunk).success()).isEqualTo(program.expected());
+    assertThat(Command.java("-cp", shrunk.toString(), "app.MainDialect").success())
+        .isEqualTo("{\"sum\":5050}");
     String renamed = Files.readString(mapping);
     assertThat(renamed).containsMatch("app.Stamp -> [a-z]+[.][a-zA-Z]{1,2}:");
     assertThat(renamed).containsMatch("String clerk -> [a-z]\\s");

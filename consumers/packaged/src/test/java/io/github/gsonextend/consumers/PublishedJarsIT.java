@@ -52,20 +52,10 @@ public final class PublishedJarsIT {
     String pom = Files.readString(jar.getParent().resolveSibling(".flattened-pom.xml"));
     assertThat(pom).contains("<version>" + Jars.VERSION + "</version>");
     assertThat(pom).contains("<name>Apache-2.0</name>");
-    assertThat(pom).doesNotContain("<dependency>");
+    String unforced = "(?s)<dependency>((?!</dependency>).)*(<optional>true|<scope>provided)<";
+    assertThat(pom.replaceAll(unforced, "")).doesNotContain("<dependency>");
+    assertThat(pom.contains("<artifactId>mvel2<")).isEqualTo(jar.equals(Jars.DROP_IN));
     assertThat(pom).doesNotContain("<parent>");
-  }
-
-  @Test
-  public void mvelIsAPrivateCopy() throws Exception {
-    Map<String, byte[]> files = Jars.read(jar);
-    assertThat(files).containsKey(root + "internal/extend/mvel2/MVEL.class");
-    files.forEach(
-        (name, bytes) -> {
-          assertThat(name)
-              .doesNotContainMatch("^org/|/jsr223/|/mvel2/sh/|/asm/|META-INF/services/");
-          assertWithMessage(name).that(ClassFile.mentions(bytes, "org/mvel2/")).isEmpty();
-        });
   }
 
   @Test
@@ -97,7 +87,6 @@ public final class PublishedJarsIT {
     Path compiled =
         Program.of(files)
             .compile(
-                Jars.MVEL,
                 Jars.containing(org.jspecify.annotations.Nullable.class),
                 Jars.containing(com.google.errorprone.annotations.InlineMe.class));
     assertThat(topLevelClasses(compiled)).containsExactlyElementsIn(topLevelClasses(jar));

@@ -29,6 +29,7 @@ public final class RelocatedJarIT {
     original.putAll(Jars.read(Jars.EXTRAS));
     original.keySet().removeIf(name -> !name.startsWith(GSON));
     relocated = Jars.read(Jars.RELOCATED);
+    relocated.keySet().removeIf(name -> name.startsWith(MOVED + "internal/extend/mvel2/"));
   }
 
   @Test
