@@ -62,6 +62,13 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <!-- Gives each dependency's path as a property, for Javadoc. -->
+            <id>paths</id>
+            <goals>
+              <goal>properties</goal>
+            </goals>
+          </execution>
+          <execution>
             <id>upstream</id>
             <phase>initialize</phase>
             <goals>
@@ -315,7 +322,7 @@
                 <sourceFileExclude>com/google/gson/internal/**</sourceFileExclude>
               </sourceFileExcludes>
               <!-- The internal classes are not documented, but signatures mention them. -->
-              <additionalOptions>-sourcepath ../../../vendor${path.separator}../../../src/main/java</additionalOptions>
+              <additionalOptions>-classpath '../../classes${path.separator}${org.jspecify:jspecify:jar}${path.separator}${com.google.errorprone:error_prone_annotations:jar}'</additionalOptions>
             </configuration>
           </execution>
         </executions>
