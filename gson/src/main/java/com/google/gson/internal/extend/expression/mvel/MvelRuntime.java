@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * nor a shrinker misses it where it is absent. The relocated jar has these names rewritten.
  */
 final class MvelRuntime {
-  /** Held while MVEL's JVM-wide memory of overloads belongs to one evaluation. */
-  private static final Object OVERLOADS = new Object();
-
   private final ClassLoader names;
   private final Constructor<?> newConfiguration;
   private final Method setClassLoader;
@@ -23,7 +20,7 @@ final class MvelRuntime {
   private final Constructor<?> newInterpreter;
   private final Method interpret;
   private final Method compile;
-  private final Method forgetOverloads;
+  private final MvelGlobals globals;
 
   /** Classes in expressions are found through the loader of {@code home}. */
   MvelRuntime(Class<?> home) {
@@ -43,13 +40,9 @@ final class MvelRuntime {
       newInterpreter = interpreter.getConstructor(String.class, Object.class, variables, context);
       interpret = interpreter.getMethod("parse");
       compile = load("org.mvel2.MVEL").getMethod("compileExpression", String.class, context);
-      forgetOverloads = load("org.mvel2.PropertyAccessor").getMethod("clearPropertyResolverCache");
-      if (interpreter.getName().contains(".internal.extend.")) {
-        // The private copy has no bytecode generator, which a long loop would otherwise call on.
-        load("org.mvel2.optimizers.OptimizerFactory")
-            .getMethod("setDefaultOptimizer", String.class)
-            .invoke(null, "reflective");
-      }
+      globals =
+          new MvelGlobals(
+              load("org.mvel2.PropertyAccessor"), load("org.mvel2.optimizers.OptimizerFactory"));
     } catch (ReflectiveOperationException e) {
       throw new ExpressionException(
           "dialect = MVEL needs MVEL; add the dependency org.mvel:mvel2:2.5.4.Final", e);
@@ -73,25 +66,15 @@ final class MvelRuntime {
   /**
    * What {@code MVEL.eval(source, variables)} gives in a fresh JVM.
    *
-   * @param calls whether the source may call a method. MVEL remembers the overload that it first
-   *     chose for a class and the text of the arguments, and then forces other values into it.
+   * @param calls whether the source may call a method or loop
    */
   @Nullable Object evaluate(String source, Map<String, @Nullable Object> variables, boolean calls)
       throws Exception {
     Object interpreter =
         newInterpreter.newInstance(source, null, newVariables.newInstance(variables), context());
-    if (!calls) {
-      return call(interpret, interpreter);
-    }
-    synchronized (OVERLOADS) {
-      forgetOverloads.invoke(null);
-      try {
-        return call(interpret, interpreter);
-      } finally {
-        // For an evaluation around this one, and for the application's own use of MVEL.
-        forgetOverloads.invoke(null);
-      }
-    }
+    return calls
+        ? globals.isolate(() -> call(interpret, interpreter))
+        : call(interpret, interpreter);
   }
 
   /** A context gathers a script's imports and functions, so none is used twice. */

@@ -34,9 +34,9 @@ final class MvelSource {
     return has(START + variable + END);
   }
 
+  /** False only if it has no call, block or projection. */
   boolean mayCall() {
-    return has(
-        "\\.\\s*\\??[\\p{L}_$][\\p{L}\\p{N}_$]*\\s*\\(|\\bwith\\b|\\.\\s*\\{|\\bimport|\\bin\\b");
+    return has("[\\p{L}\\p{N}_$]\\s*\\(|\\{|\\bin\\b");
   }
 
   boolean isOnlyField() {
