@@ -27,8 +27,8 @@ public final class AndroidIT {
           "|",
           "internal/extend/date/",
           "internal/extend/reflect/Optionals",
-          "extras/(Iso|ObjectForm|JsonInput|Optional|ClassSerializer|Serializer)",
-          "extras/(Strict|Findings|LegacyTime)");
+          "extras/(Iso|JsonInput|Optional|ClassSerializer|Serializer|Strict)",
+          "extras/internal/(optional|registry|strict|time)/");
 
   private static Map<String, Clazz> android;
 

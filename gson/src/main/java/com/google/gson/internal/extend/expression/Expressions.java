@@ -9,11 +9,6 @@ import com.google.gson.internal.extend.expression.syntax.Parser;
 public final class Expressions {
   private Expressions() {}
 
-  /** Compiles in the default dialect. */
-  public static Expression compile(String source, Scope scope) {
-    return compile(source, scope, Dialect.EXACT);
-  }
-
   /**
    * Parses the source and binds its names. No code of the user's runs until it is evaluated.
    *

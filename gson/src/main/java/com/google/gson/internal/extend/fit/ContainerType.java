@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.fit;
 
-import static com.google.gson.internal.extend.expression.arithmetic.Containers.elements;
+import static com.google.gson.internal.extend.expression.arithmetic.ElementAccess.elements;
 
 import com.google.gson.JsonParseException;
 import com.google.gson.internal.ConstructorConstructor;

@@ -6,6 +6,7 @@ import static com.google.gson.internal.extend.expression.Fixtures.run;
 
 import com.google.gson.Gson;
 import com.google.gson.extend.annotations.Convert;
+import com.google.gson.extend.annotations.Convert.Dialect;
 import com.google.gson.internal.extend.expression.Fixtures.Point;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Constructor;
@@ -50,15 +51,17 @@ public class IsolationTest {
 
     void evaluate(String source) throws Exception {
       Class<?> scope = loadClass(Scope.class.getName());
+      Class<?> dialect = loadClass(Dialect.class.getName());
       Object point = point();
       Object expression =
           loadClass(Expressions.class.getName())
-              .getMethod("compile", String.class, scope)
+              .getMethod("compile", String.class, scope, dialect)
               .invoke(
                   null,
                   source,
                   scope.getConstructors()[0].newInstance(
-                      point.getClass(), point.getClass(), Object.class, null, List.of()));
+                      point.getClass(), point.getClass(), Object.class, null, List.of()),
+                  dialect.getField("EXACT").get(null));
       loadClass(Expression.class.getName())
           .getMethod("evaluate", Object.class, Object.class)
           .invoke(expression, point, point);
@@ -126,7 +129,7 @@ public class IsolationTest {
               Object point = copy.point();
               Scope scope =
                   new Scope(point.getClass(), point.getClass(), point.getClass(), null, List.of());
-              Expressions.compile(SCRIPT, scope).evaluate(point, point);
+              Expressions.compile(SCRIPT, scope, Dialect.EXACT).evaluate(point, point);
             }));
   }
 

@@ -10,6 +10,7 @@ import static com.google.gson.internal.extend.expression.Fixtures.run;
 import static org.junit.Assert.assertThrows;
 
 import com.google.gson.ReflectionAccessFilter.FilterResult;
+import com.google.gson.extend.annotations.Convert.Dialect;
 import com.google.gson.internal.extend.expression.Fixtures.Color;
 import com.google.gson.internal.extend.expression.Fixtures.Point;
 import java.math.BigDecimal;
@@ -195,11 +196,15 @@ public class MembersTest {
   public void recordBeingRead() throws Exception {
     Scope scope =
         new Scope(Range.class, Range.class, Object.class, List.of("low", "tags"), List.of());
-    Expression expression = Expressions.compile("field + object.low() + object.tags.size()", scope);
+    Expression expression =
+        Expressions.compile("field + object.low() + object.tags.size()", scope, Dialect.EXACT);
     assertThat(expression.evaluate(1, new Object[] {2, List.of("a")})).isEqualTo(4);
     for (String source :
         List.of("object", "object.lo", "object.hashCode()", "object.tags.sise()")) {
-      assertThrows(source, ExpressionException.class, () -> Expressions.compile(source, scope));
+      assertThrows(
+          source,
+          ExpressionException.class,
+          () -> Expressions.compile(source, scope, Dialect.EXACT));
     }
   }
 
@@ -210,13 +215,16 @@ public class MembersTest {
           new Scope(Point.class, Point.class, Object.class, null, List.of(type -> verdict));
       for (String source : List.of("object.x", "new Point(1, 2)", "Person.LIMIT")) {
         assertThat(
-                assertThrows(ExpressionException.class, () -> Expressions.compile(source, scope)))
+                assertThrows(
+                    ExpressionException.class,
+                    () -> Expressions.compile(source, scope, Dialect.EXACT)))
             .hasMessageThat()
             .contains("ReflectionAccessFilter");
       }
-      Expression late = Expressions.compile("field.x", scope);
+      Expression late = Expressions.compile("field.x", scope, Dialect.EXACT);
       assertThrows(ExpressionException.class, () -> late.evaluate(new Point(1, 2), null));
-      assertThat(Expressions.compile("field.trim()", scope).evaluate(" a", null)).isEqualTo("a");
+      assertThat(Expressions.compile("field.trim()", scope, Dialect.EXACT).evaluate(" a", null))
+          .isEqualTo("a");
     }
   }
 

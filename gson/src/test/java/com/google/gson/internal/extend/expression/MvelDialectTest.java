@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.Assert.assertThrows;
 
 import com.google.common.truth.Expect;
+import com.google.gson.Gson;
+import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.Convert.Dialect;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +50,34 @@ public class MvelDialectTest {
     for (int i = 0; i < 300; i++) {
       agree(i % 2 == 0 ? programs.script() : programs.expression());
     }
+  }
+
+  record Price(
+      int scale,
+      @Convert(
+              dialect = Dialect.MVEL,
+              toJsonExpression = "field * 19.99",
+              fromJsonExpression = "field == null ? 7 : field * object.scale()")
+          int amount) {}
+
+  record Broken(@Convert(dialect = Dialect.MVEL, toJsonExpression = "(field") int amount) {}
+
+  record Secret(
+      @Convert(dialect = Dialect.MVEL, toJsonExpression = "Math.abs(field)") String pin) {}
+
+  @Test
+  public void onAField() {
+    Gson gson = new Gson();
+    assertThat(gson.toJson(new Price(2, 100))).contains("\"amount\":1998.9999999999998");
+    assertThat(gson.fromJson("{amount: 4, scale: 3}", Price.class)).isEqualTo(new Price(3, 12));
+    assertThat(gson.fromJson("{amount: null}", Price.class)).isEqualTo(new Price(0, 7));
+    assertThat(assertThrows(RuntimeException.class, () -> gson.getAdapter(Broken.class)))
+        .hasMessageThat()
+        .contains("MVEL rejects it");
+    String failure =
+        assertThrows(RuntimeException.class, () -> gson.toJson(new Secret("hunter2"))).getMessage();
+    assertThat(failure).contains("pin");
+    assertThat(failure).doesNotContain("hunter2");
   }
 
   @Test

@@ -133,7 +133,7 @@ public final class Plain {
   }
 
   static Expression compile(String source) {
-    return Expressions.compile(source, SCOPE);
+    return Expressions.compile(source, SCOPE, Dialect.EXACT);
   }
 
   static String ours(String source, int field) throws Exception {

@@ -125,11 +125,11 @@ public final class Coercion {
     } else if (cost(value.getClass(), to) == IMPOSSIBLE) {
       return Missing.VALUE;
     } else if (to.isArray()) {
-      return array(Containers.elements(value), to.getComponentType());
+      return array(ElementAccess.elements(value), to.getComponentType());
     } else if (takes(to, ArrayList.class)) {
-      return new ArrayList<@Nullable Object>(Containers.elements(value));
+      return new ArrayList<@Nullable Object>(ElementAccess.elements(value));
     } else if (takes(to, LinkedHashSet.class)) {
-      return new LinkedHashSet<@Nullable Object>(Containers.elements(value));
+      return new LinkedHashSet<@Nullable Object>(ElementAccess.elements(value));
     }
     return text(value instanceof Enum ? ((Enum<?>) value).name() : Text.of(value), boxed);
   }

@@ -22,8 +22,8 @@ public final class Comparison {
     } else if (Text.is(a) || Text.is(b)) {
       String spelling = Text.spelling(a);
       return spelling != null && spelling.equals(Text.spelling(b));
-    } else if (Containers.isSequence(a) && Containers.isSequence(b)) {
-      return equalElements(Containers.elements(a), Containers.elements(b));
+    } else if (ElementAccess.isSequence(a) && ElementAccess.isSequence(b)) {
+      return equalElements(ElementAccess.elements(a), ElementAccess.elements(b));
     } else if (a instanceof Map && b instanceof Map) {
       return equalEntries((Map<?, ?>) a, (Map<?, ?>) b);
     }
@@ -58,7 +58,7 @@ public final class Comparison {
       return false;
     }
     for (Map.Entry<?, ?> entry : a.entrySet()) {
-      Object key = Containers.find(b.keySet(), entry.getKey());
+      Object key = ElementAccess.find(b.keySet(), entry.getKey());
       if (key == Missing.VALUE || !equal(entry.getValue(), b.get(key))) {
         return false;
       }

@@ -83,7 +83,7 @@ public enum Operator {
       case MATCHES:
         return Text.matches(left, Text.pattern(right));
       case CONTAINS:
-        return Containers.contains(left, right);
+        return ElementAccess.contains(left, right);
       case SOUNDS_LIKE:
         return Text.soundAlike(left, right);
       case SIMILARITY:

@@ -4,7 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Casts;
-import com.google.gson.internal.extend.expression.arithmetic.Containers;
+import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.expression.arithmetic.Missing;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
 import com.google.gson.internal.extend.reflect.Types;
@@ -63,7 +63,7 @@ public final class AssignmentSite {
 
   public void set(@Nullable Object target, @Nullable Object value) throws Exception {
     if (target instanceof Map) {
-      Containers.set(target, name, value);
+      ElementAccess.set(target, name, value);
       return;
     }
     Field field = field(classOf(target));

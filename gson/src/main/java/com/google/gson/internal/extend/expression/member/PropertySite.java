@@ -3,7 +3,7 @@ package com.google.gson.internal.extend.expression.member;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.BigCalls;
-import com.google.gson.internal.extend.expression.arithmetic.Containers;
+import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.Map;
@@ -47,7 +47,7 @@ public final class PropertySite {
 
   public @Nullable Object get(Object target) throws Exception {
     if (target instanceof Map) {
-      return Containers.get(target, name);
+      return ElementAccess.get(target, name);
     }
     if (target instanceof Number) {
       BigCalls.checkExponent(BigCalls.checked(target), name);

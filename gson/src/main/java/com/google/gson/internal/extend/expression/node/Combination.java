@@ -4,7 +4,7 @@ import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Casts;
 import com.google.gson.internal.extend.expression.arithmetic.Comparison;
-import com.google.gson.internal.extend.expression.arithmetic.Containers;
+import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.expression.member.CallSite;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
@@ -110,7 +110,7 @@ public abstract class Combination extends Node {
         Class<?> component = arrayType;
         int[] sizes = new int[values.length];
         for (int i = 0; i < sizes.length; i++) {
-          sizes[i] = Containers.position(values[i]);
+          sizes[i] = ElementAccess.position(values[i]);
           if (sizes[i] < 0) {
             throw new ExpressionException("the length of an array cannot be negative");
           }

@@ -3,7 +3,7 @@ package com.google.gson.internal.extend.expression.node;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.arithmetic.Comparison;
-import com.google.gson.internal.extend.expression.arithmetic.Containers;
+import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.expression.arithmetic.Missing;
 import com.google.gson.internal.extend.expression.member.CallSite;
 import com.google.gson.internal.extend.expression.member.PropertySite;
@@ -94,7 +94,7 @@ public abstract class Step extends Node {
     @Nullable Object from(
         Object value, @Nullable Object field, @Nullable Object owner, @Nullable Object[] locals)
         throws Exception {
-      return Containers.get(value, key.evaluate(field, owner, locals));
+      return ElementAccess.get(value, key.evaluate(field, owner, locals));
     }
   }
 
@@ -211,10 +211,10 @@ public abstract class Step extends Node {
       Object member = Missing.VALUE;
       if (value instanceof Map) {
         member =
-            Containers.find(
+            ElementAccess.find(
                 inValues ? ((Map<?, ?>) value).values() : ((Map<?, ?>) value).keySet(), values[0]);
       } else if (value instanceof Collection && !isIndexing) {
-        member = Containers.find((Collection<?>) value, values[0]);
+        member = ElementAccess.find((Collection<?>) value, values[0]);
       }
       if (member != Missing.VALUE) {
         values[0] = member;

@@ -2,7 +2,7 @@ package com.google.gson.internal.extend.expression.script;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
-import com.google.gson.internal.extend.expression.arithmetic.Containers;
+import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.expression.arithmetic.Operator;
 import com.google.gson.internal.extend.expression.member.AssignmentSite;
 import com.google.gson.internal.extend.expression.node.Node;
@@ -92,7 +92,7 @@ public abstract class Assignment extends Node {
       @Override
       @Nullable Object get(
           @Nullable Object target, @Nullable Object key, @Nullable Object[] locals) {
-        return Containers.get(target, key);
+        return ElementAccess.get(target, key);
       }
 
       @Override
@@ -101,7 +101,7 @@ public abstract class Assignment extends Node {
           @Nullable Object key,
           @Nullable Object[] locals,
           @Nullable Object value) {
-        Containers.set(target, key, value);
+        ElementAccess.set(target, key, value);
         return value;
       }
     };

@@ -2,7 +2,7 @@ package com.google.gson.internal.extend.expression.script;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
-import com.google.gson.internal.extend.expression.arithmetic.Containers;
+import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.expression.member.StaticTypes;
 import com.google.gson.internal.extend.expression.node.Node;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ public final class Loops {
 
   private static Iterable<?> items(Node source, @Nullable Object container, boolean projects) {
     try {
-      return projects ? Containers.projected(container) : Containers.iterable(container);
+      return projects ? ElementAccess.projected(container) : ElementAccess.iterable(container);
     } catch (ExpressionException e) {
       throw Mistakes.at(source.column, e);
     }

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * Lists, arrays, maps and strings as things to index and search. A search uses the equality of
  * {@code ==}, so the {@code Long} 1 of a document finds the {@code Integer} 1 of an inline map.
  */
-public final class Containers {
+public final class ElementAccess {
   /** A larger set is probed with the likely forms of a value, so that a miss costs no scan. */
   private static final int SCANNED_SET = 32;
 
-  private Containers() {}
+  private ElementAccess() {}
 
   static boolean isSequence(Object value) {
     return value instanceof List || value.getClass().isArray();
