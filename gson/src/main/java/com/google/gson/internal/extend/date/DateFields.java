@@ -148,7 +148,13 @@ final class DateFields {
   }
 
   private @Nullable LocalDate wholeDate() {
+    Long year = values.get(ChronoField.YEAR);
+    Long month = values.get(ChronoField.MONTH_OF_YEAR);
+    Long day = values.get(ChronoField.DAY_OF_MONTH);
     try {
+      if (year != null && month != null && day != null) {
+        return checked(LocalDate.of(year.intValue(), month.intValue(), day.intValue()));
+      }
       // A week needs its weekday, which may itself have to be resolved first.
       TemporalAccessor date = resolveLocalFields();
       date = date != null ? date : resolveLocalFields();

@@ -42,7 +42,7 @@ public final class PatternFormat {
   private final boolean zoneIsGiven;
   private final boolean printsZone;
 
-  public PatternFormat(DatePattern annotation) throws Fault {
+  private PatternFormat(DatePattern annotation) throws Fault {
     this.annotation = annotation;
     this.zoneIsGiven = !annotation.zone().isEmpty();
     this.zone =
