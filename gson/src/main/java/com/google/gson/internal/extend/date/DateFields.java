@@ -77,7 +77,7 @@ final class DateFields {
     }
     LocalDate date = type == LocalDate.class ? date() : wholeDate();
     if (date != null) {
-      return Kind.part(type, date);
+      return DateKind.part(type, date);
     } else if (type == DayOfWeek.class) {
       return checked(DayOfWeek.of(need(ChronoField.DAY_OF_WEEK, "a weekday")));
     } else if (type == Year.class) {

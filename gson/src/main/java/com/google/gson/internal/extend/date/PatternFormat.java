@@ -70,7 +70,7 @@ public final class PatternFormat {
 
   /** Whether a pattern can stand for this declared type. */
   public static boolean supports(Class<?> type) {
-    return Kind.of(type) != null;
+    return DateKind.of(type) != null;
   }
 
   /** Whether a pattern can stand for this value. */
@@ -144,9 +144,9 @@ public final class PatternFormat {
   }
 
   private static Object sample(ZonedDateTime moment, Class<?> type) {
-    switch (Objects.requireNonNull(Kind.of(type))) {
+    switch (Objects.requireNonNull(DateKind.of(type))) {
       case PART:
-        return Kind.part(type, moment);
+        return DateKind.part(type, moment);
       case LOCAL_DATE_TIME:
         return moment.toLocalDateTime();
       case OFFSET_TIME:
@@ -169,16 +169,16 @@ public final class PatternFormat {
   /** What to write. Without a zone in the text, everything must be in the field's zone. */
   private TemporalAccessor temporal(Object value) throws Fault {
     Class<?> type = value.getClass();
-    Kind kind = Kind.of(type);
-    if (kind == Kind.PART || (kind == Kind.LOCAL_DATE_TIME && !printsZone)) {
+    DateKind kind = DateKind.of(type);
+    if (kind == DateKind.PART || (kind == DateKind.LOCAL_DATE_TIME && !printsZone)) {
       return (TemporalAccessor) value;
-    } else if (kind == Kind.LOCAL_DATE_TIME) {
+    } else if (kind == DateKind.LOCAL_DATE_TIME) {
       ZonedDateTime moment = new WallTime((LocalDateTime) value, true).in(zone());
       if (moment == null) {
         throw new Fault(Problem.BAD_DATE, "the clocks skip this time in " + zone());
       }
       return moment;
-    } else if (kind == Kind.OFFSET_TIME) {
+    } else if (kind == DateKind.OFFSET_TIME) {
       return printsZone ? (OffsetTime) value : ((OffsetTime) value).withOffsetSameInstant(offset());
     } else if (isJdbcLocal(type) && !printsZone) {
       return JdbcValues.toLocal((Date) value);
@@ -200,7 +200,7 @@ public final class PatternFormat {
   }
 
   private Object make(DateFields fields, Class<?> type) {
-    Kind kind = Objects.requireNonNull(Kind.of(type));
+    DateKind kind = Objects.requireNonNull(DateKind.of(type));
     switch (kind) {
       case PART:
         return fields.part(type);
@@ -216,10 +216,10 @@ public final class PatternFormat {
         return fields.time().atOffset(written != null ? written : offset());
       default:
         if (isJdbcLocal(type) && !fields.hasZone()) {
-          WallTime time = fields.wallTime(kind == Kind.CLOCK);
+          WallTime time = fields.wallTime(kind == DateKind.CLOCK);
           return JdbcValues.ofLocal(time.local, time.hasClock, type);
         }
-        return ZonedMoments.fromZoned(fields.moment(kind == Kind.CLOCK, zone()), type);
+        return ZonedMoments.fromZoned(fields.moment(kind == DateKind.CLOCK, zone()), type);
     }
   }
 

@@ -17,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The types that a pattern can stand for, and which parts each needs from it. */
-enum Kind {
+enum DateKind {
   /** A point in time: needs a date; the time of day defaults to the start of the day. */
   MOMENT,
   /** {@code java.sql.Time}: a point in time on 1 January 1970, unless the text has a date. */
@@ -40,7 +40,7 @@ enum Kind {
   }
 
   /** The kind of a declared type, or null if it is no date or time. */
-  static @Nullable Kind of(Class<?> type) {
+  static @Nullable DateKind of(Class<?> type) {
     if (PARTS.containsKey(type)) {
       return PART;
     } else if (type == LocalDateTime.class) {
