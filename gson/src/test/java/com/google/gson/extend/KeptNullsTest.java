@@ -2,7 +2,13 @@ package com.google.gson.extend;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.google.gson.*;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonSerializer;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.SerializeNull;
 import com.google.gson.reflect.TypeToken;

@@ -3,10 +3,22 @@ package com.google.gson.extend;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.Assert.assertThrows;
 
-import com.google.gson.*;
+import com.google.gson.ExclusionStrategy;
+import com.google.gson.FieldAttributes;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializationContext;
+import com.google.gson.JsonSerializer;
+import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.annotations.SerializedName;
-import com.google.gson.extend.annotations.*;
+import com.google.gson.extend.annotations.Convert;
+import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -15,7 +27,10 @@ import java.io.StringWriter;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import org.junit.Test;
 
 /** Which adapter writes a conversion's result. */
@@ -201,6 +216,23 @@ public class ResultTypesTest {
     writes(new GsonBuilder().registerTypeAdapterFactory(new Forwarding()), new Outcomes(), whole);
     JsonDeserializer<Object> reader = (tree, type, context) -> null;
     writes(new GsonBuilder().registerTypeAdapter(Outcome.class, reader), new Outcomes(), whole);
+  }
+
+  static class Tags extends ArrayList<String> {
+    private static final long serialVersionUID = 1L;
+  }
+
+  record Nested(
+      @Convert(toJsonExpression = "field") Ok<Outcome<Integer>> deep,
+      @Convert(toJsonExpression = "field") List<String> tags) {}
+
+  @Test
+  public void alsoInsideABeanAndWithItsOwnSerializer() {
+    JsonSerializer<Tags> mask = (tags, type, context) -> new JsonPrimitive("****");
+    writes(
+        new GsonBuilder().registerTypeAdapter(Tags.class, mask),
+        new Nested(new Ok<>(new Ok<>(1)), new Tags()),
+        "{'deep':{'value':{'value':1}},'tags':'****'}");
   }
 
   enum Color {

@@ -81,7 +81,8 @@ public final class LegacyTime<T> extends TypeAdapter<T> {
       return sqlValue(sqlType("Time"), LocalTime.parse(text));
     }
     Instant instant = inRange(IsoText.instant(text));
-    boolean isTimestamp = instant.getNano() % 1_000_000 != 0 && instant.toString().equals(text);
+    boolean isFiner = !instant.equals(Instant.ofEpochMilli(instant.toEpochMilli()));
+    boolean isTimestamp = isFiner && instant.toString().equals(text);
     return isTimestamp ? make(sqlType("Timestamp"), "from", instant) : new Date(millis(instant));
   }
 

@@ -53,13 +53,18 @@ final class ResultSlot {
     }
   }
 
-  boolean needsWalk(@Nullable Object value, @Nullable HandedOn handed) {
+  private boolean needsWalk(@Nullable Object value, @Nullable HandedOn handed) {
     if (value == null) {
       return false;
     } else if (handed == null) {
       return mayNeedWalk && formOf(value).needsWalk(value, null);
     }
     return value == handed.value || formOf(value).needsWalk(value, handed);
+  }
+
+  /** Whether the declared type's adapter would lose something of the value. */
+  boolean loses(Object value) {
+    return formOf(value).needsWalk(value, null) || drops(value);
   }
 
   /** Whether Gson drops the value because its class is anonymous or local. */
@@ -137,13 +142,11 @@ final class ResultSlot {
           parts != null && Types.isMap(type)
               ? new MapWriter(slots.site, Types.key(Types.isMap(own) ? own : type), null)
               : null;
+      boolean hidden =
+          (type != Types.raw(own) && ResultSlots.hidesSubclasses(declared))
+              || ResultSlots.hidesInside(own);
       this.standsOut =
-          !holds
-              || type == PromisedMap.class
-              || (content == null
-                  && type != Types.raw(own)
-                  && ResultSlots.hidesSubclasses(declared)
-                  && !custom.has(own));
+          !holds || type == PromisedMap.class || (content == null && hidden && !custom.has(own));
     }
 
     private Type writtenAs(Type own) {

@@ -62,7 +62,7 @@ final class ResultSlots {
     }
     Class<?> raw = Types.raw(leaf);
     if (Modifier.isFinal(raw.getModifiers())) {
-      return dates != null && Dates.within(raw) != null;
+      return hidesInside(leaf) || (dates != null && Dates.within(raw) != null);
     }
     return dates != null || plainDecimals || hidesSubclasses(leaf);
   }
@@ -70,6 +70,21 @@ final class ResultSlots {
   /** Whether Gson writes a subclass's value by the fields of this type alone. */
   static boolean hidesSubclasses(Type type) {
     return !(type instanceof Class) && Types.raw(type) != Object.class;
+  }
+
+  /** Whether it does so for a bean that one of the type's arguments stands for. */
+  static boolean hidesInside(Type type) {
+    if (type instanceof ParameterizedType) {
+      for (Type argument : ((ParameterizedType) type).getActualTypeArguments()) {
+        boolean isOpenBean =
+            Types.element(argument) == null
+                && !Modifier.isFinal(Types.raw(argument).getModifiers());
+        if ((isOpenBean && hidesSubclasses(argument)) || hidesInside(Types.bound(argument))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The type of what a container or wrapper holds, with its wildcard; else null. */

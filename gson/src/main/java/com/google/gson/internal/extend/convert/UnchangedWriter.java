@@ -31,8 +31,7 @@ final class UnchangedWriter implements ValueWriter {
   @Override
   public void write(JsonWriter out, @Nullable Object value, @Nullable Object owner)
       throws IOException {
-    boolean loses =
-        !hasAdapter() || (value != null && (slot.needsWalk(value, null) || slot.drops(value)));
+    boolean loses = !hasAdapter() || (value != null && slot.loses(value));
     (loses ? asResult : unconverted).write(out, value, owner);
   }
 
