@@ -27,7 +27,9 @@ public final class BigCalls {
   /** The methods that leave an exponent as it is. Any other may write it out. */
   private static final List<String> COMPACT =
       Arrays.asList(
-          ("abs class compareTo doubleValue equals floatValue getClass hashCode max min multiply negate new plus precision round scale scaleByPowerOfTen signum stripTrailingZeros toEngineeringString toString ulp unscaledValue valueOf")
+          ("abs class compareTo doubleValue equals floatValue getClass hashCode max min multiply "
+                  + "negate new plus precision round scale scaleByPowerOfTen signum stripTrailingZeros "
+                  + "toEngineeringString toString ulp unscaledValue valueOf")
               .split(" ", -1));
 
   private BigCalls() {}
