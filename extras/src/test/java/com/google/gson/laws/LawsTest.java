@@ -71,8 +71,13 @@ public class LawsTest {
     Outcome without = trial.read(Route.TEXT, json);
     Outcome with = twin.read(Route.TEXT, json);
     Object[] evidence = {"input", json, "without", without, "with", with};
+    if (with.failed() && !without.failed() && without.text().matches("(?s).*[{ ]null: .*")) {
+      // Gson reads an unknown enum name as a null key: a scalar that does not fit exactly.
+      return;
+    }
     twin.require(without.agreesWith(with), what + " is read alike", evidence);
-    if (without.failed()) {
+    // In a deserializer's context, Gson's paths start again at the root.
+    if (without.failed() && !without.cameThrough(UserCode.BoxSerializer.class)) {
       twin.require(with.namesPathsOf(without), what + " fails at the same paths", evidence);
     }
   }

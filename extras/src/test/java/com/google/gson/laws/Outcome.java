@@ -1,5 +1,6 @@
 package com.google.gson.laws;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -48,6 +49,11 @@ record Outcome(String text, Exception error) {
                 Pattern.quote(path.replaceAll("\\.(?=[.\\[]|$)", ".\0"))
                     .replace("\0", "\\E[^.\\[]*\\Q"))
         .allMatch(path -> paths().stream().anyMatch(own -> own.matches(path)));
+  }
+
+  boolean cameThrough(Class<?> type) {
+    return Arrays.stream(error.getStackTrace())
+        .anyMatch(frame -> frame.getClassName().equals(type.getName()));
   }
 
   /** All that a caller could see, the causes' messages included. */

@@ -154,8 +154,8 @@ final class ValueTypes {
       return ValueType.of(
           name + "[]", draw -> array(draw.nested(name), draw.some(element::makeOrNull)));
     }
-    // Behind a wildcard, stock Gson loses a bean's type arguments and a pet's serializer.
-    boolean wildcard = plan.chance.oneIn(2) && !name.matches("Pet|T|(B\\d+|Box|Account)<.*");
+    // Behind a wildcard, stock Gson loses type arguments, an array's elements and a serializer.
+    boolean wildcard = plan.chance.oneIn(2) && !name.matches("Pet|T|.*]|(B\\d+|Box|Account)<.*");
     String source = (wildcard ? "List<? extends " : "Collection<") + name + ">";
     return ValueType.of(source, draw -> draw.some(element::makeOrNull));
   }

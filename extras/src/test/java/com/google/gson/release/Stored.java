@@ -37,6 +37,7 @@ import com.google.gson.release.StoredModels.Moments;
 import com.google.gson.release.StoredModels.Presence;
 import com.google.gson.release.StoredModels.Replies;
 import com.google.gson.release.StoredModels.Reply;
+import com.google.gson.release.StoredModels.SameDecimal;
 import com.google.gson.release.StoredModels.Sections;
 import com.google.gson.release.StoredModels.Spot;
 import com.google.gson.release.StoredModels.SpotKeys;
@@ -140,6 +141,7 @@ public record Stored(String name, Gson gson, Object value) {
         new Jdbc(
             new java.sql.Date(Instant.parse("2001-05-19T22:00:00Z").toEpochMilli()),
             new java.sql.Time(Instant.parse("1970-01-01T09:15:30Z").toEpochMilli())),
+        new SameDecimal(new BigDecimal("1E-8")),
         new Sections(LocalDate.of(2021, 3, 4)),
         new Presence(
             "here",

@@ -56,8 +56,7 @@ public class StoredJsonTest {
   @Test
   public void whatWasWrittenRightIsWrittenTheSame() {
     for (Stored each : Stored.all()) {
-      // 2.14.0-1 wrote both of two alternative sections.
-      if (!(each.value() instanceof StoredModels.Sections)) {
+      if (!(each.value() instanceof StoredModels.Corrected)) {
         expect
             .withMessage(each.name())
             .that(each.gson().toJson(each.value()))

@@ -79,7 +79,7 @@ final class StoredModels {
               fromJsonExpression = "Tint.valueOf([1: 'RED', 2: 'GREEN'][field])")
           Tint tint,
       @Convert(toJsonExpression = "'' + field", fromJsonExpression = "(long) field") long id,
-      @Convert(toJsonExpression = "field", fromJsonExpression = "field") BigDecimal tiny,
+      @Convert(toJsonExpression = "field.negate()", fromJsonExpression = "-field") BigDecimal tiny,
       @Convert(
               toJsonExpression = "field == null ? 'n/a' : field",
               fromJsonExpression = "field == 'n/a' ? null : field")
@@ -189,7 +189,14 @@ final class StoredModels {
       @DatePattern(value = "yyyy-MM-dd", zone = "Europe/Berlin") java.sql.Date day,
       @DatePattern(value = "HH:mm:ss", zone = "Europe/Berlin") java.sql.Time time) {}
 
-  record Sections(@DatePattern("[yyyy-MM-dd][dd/MM/yyyy]") LocalDate day) {}
+  /** 2.14.0-1 wrote it without its exponent, against the law of identity. */
+  record SameDecimal(@Convert(toJsonExpression = "field") BigDecimal tiny) implements Corrected {}
+
+  /** A model that is now written in another way. What was stored must open all the same. */
+  interface Corrected {}
+
+  /** 2.14.0-1 wrote both sections. */
+  record Sections(@DatePattern("[yyyy-MM-dd][dd/MM/yyyy]") LocalDate day) implements Corrected {}
 
   record Presence(
       @Required String required,
