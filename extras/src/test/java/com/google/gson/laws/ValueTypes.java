@@ -155,7 +155,8 @@ final class ValueTypes {
           name + "[]", draw -> array(draw.nested(name), draw.some(element::makeOrNull)));
     }
     // Behind a wildcard, stock Gson loses type arguments, an array's elements and a serializer.
-    boolean wildcard = plan.chance.oneIn(2) && !name.matches("Pet|T|.*]|(B\\d+|Box|Account)<.*");
+    boolean wildcard =
+        plan.chance.oneIn(2) && !name.matches("Pet|T|Map<Cell.*|.*]|(B\\d+|Box|Account)<.*");
     String source = (wildcard ? "List<? extends " : "Collection<") + name + ">";
     return ValueType.of(source, draw -> draw.some(element::makeOrNull));
   }
