@@ -123,6 +123,9 @@ public class ReadingResultsTest {
         "{'zero':-0.0,'zeros':[-0.0],'text':1e2,'tree':null,'wrapped':null}",
         new Same(-0.0, List.of(-0.0f), "1e2", JsonNull.INSTANCE, NullableField.ofNull()));
 
+    record Picked(@Convert(fromJsonExpression = "field[0]") double v) {}
+    assertReads("{'v':[-0.0]}", new Picked(-0.0));
+
     JsonDeserializer<String> trimming = (json, type, context) -> json.getAsString().trim();
     record Trimmed(
         @Convert(fromJsonExpression = "field") String one,

@@ -89,7 +89,7 @@ final class Scalars {
     // Through its digits, a number is rounded once, and the float 0.1 becomes the double 0.1.
     boolean textual =
         value instanceof Number || value instanceof CharSequence || value instanceof Character;
-    String text = textual ? value.toString() : "";
+    String text = textual ? Numeral.textOf(value) : "";
     boolean special = text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity");
     if (!special && !Numbers.isNumeral(text)) {
       throw misfit(value, "is not a number");

@@ -16,6 +16,11 @@ public final class Numeral {
   private static final Pattern JSON =
       Pattern.compile("-?+(?:0|[1-9][0-9]*+)(?:\\.[0-9]++)?+(?:[eE][-+]?+[0-9]++)?+");
 
+  /** How Gson writes a negative zero. A decimal has none, so this one is known by its identity. */
+  private static final String NEGATIVE_ZERO_TEXT = "-0.0";
+
+  private static final BigDecimal NEGATIVE_ZERO = new BigDecimal(NEGATIVE_ZERO_TEXT);
+
   public final String text;
   private @Nullable Number value;
 
@@ -25,6 +30,12 @@ public final class Numeral {
 
   public static boolean isJson(String text) {
     return JSON.matcher(text).matches();
+  }
+
+  /** Like {@code toString}, but a zero that {@link #value} gave keeps its sign. */
+  @SuppressWarnings("ReferenceEquality") // An equal zero is positive.
+  public static String textOf(Object number) {
+    return number == NEGATIVE_ZERO ? NEGATIVE_ZERO_TEXT : number.toString();
   }
 
   /** A {@code Long} or {@code BigInteger} for a whole numeral, else a {@code BigDecimal}. */
@@ -39,6 +50,8 @@ public final class Numeral {
     if (Character.isLetter(text.charAt(text.length() - 1))) {
       // A tree can hold NaN and the infinities.
       return Double.valueOf(text);
+    } else if (text.equals(NEGATIVE_ZERO_TEXT)) {
+      return NEGATIVE_ZERO;
     }
     boolean whole = text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0;
     if (whole && text.length() <= DIGITS_OF_ANY_LONG) {

@@ -92,7 +92,7 @@ public final class Shapes {
         || value instanceof Collection) {
       return value;
     } else if (value instanceof Number) {
-      String text = value.toString();
+      String text = Numeral.textOf(value);
       boolean isNumeral = value instanceof Double || value instanceof Float || Numeral.isJson(text);
       return isNumeral ? new Numeral(text) : text;
     } else if (value instanceof JsonPrimitive) {
