@@ -63,11 +63,10 @@ final class ConvertingReader extends ValueReader {
     if (input.value == FAILED) {
       return FAILED;
     }
-    Place place = Place.behind(in);
     if (!conversion.usesOwner || (input.value == null && !conversion.takesNull)) {
-      return finish(input, null, place, in, handler);
+      return finish(input, null, null, in, handler);
     }
-    place.keep();
+    Place place = Place.behind(in).keep();
     if (input.document != null) {
       input.document.place.keep();
     }
@@ -79,21 +78,32 @@ final class ConvertingReader extends ValueReader {
     };
   }
 
+  /** Without a place that was kept, the reader still stands behind the value. */
   private @Nullable Object finish(
-      Input input, @Nullable Object owner, Place place, JsonReader in, ErrorHandler handler)
+      Input input,
+      @Nullable Object owner,
+      @Nullable Place kept,
+      JsonReader in,
+      ErrorHandler handler)
       throws IOException {
     Subtree document = input.document;
-    Fitting fitting = new Fitting(fits, in, document);
+    Fitting fitting = null;
     Fault fault;
     try {
       if (document != null && conversion.mayChangeInput) {
         document.mayChange(new Fitting(fits.forOtherFields(), in, document));
       }
       Object result = conversion.apply(input.value, owner);
-      Object value =
-          result == null
-              ? ofNull(input, place, in)
-              : fit(result, input, fitting, place, in, handler);
+      Object value = null;
+      if (result != null && parts == null && !(checksPassed && fits.isStrict())) {
+        value = fit.quickly(result, conversion.passesField());
+      }
+      if (result == null) {
+        value = ofNull(input, kept, in);
+      } else if (value == null) {
+        fitting = new Fitting(fits, in, document);
+        value = fit(result, input, fitting, place(kept, in), in, handler);
+      }
       if (value == null && input.value != null && Primitives.isPrimitive(type)) {
         throw new Fault(Problem.DOES_NOT_FIT, "the result is null, which a primitive cannot hold");
       }
@@ -103,8 +113,12 @@ final class ConvertingReader extends ValueReader {
     } catch (Misfit e) {
       fault = e.fault;
     }
-    String path = fitting.placeOfFault(place).path();
-    return fail(handler, conversion.errors.reading(fault, input.value, path));
+    Place place = fitting == null ? place(kept, in) : fitting.placeOfFault(place(kept, in));
+    return fail(handler, conversion.errors.reading(fault, input.value, place.path()));
+  }
+
+  private static Place place(@Nullable Place kept, JsonReader in) {
+    return kept != null ? kept : Place.behind(in);
   }
 
   private @Nullable Object fit(
@@ -120,8 +134,6 @@ final class ConvertingReader extends ValueReader {
         }
       }
       fitting.passOn(json, input.recorded, place, checked && !input.isKey);
-    } else if (parts == null && input.document == null && fit.holds(result)) {
-      return result;
     }
     if (parts != null) {
       return parts.read(fitting.reader(result, place), handler);
@@ -130,13 +142,14 @@ final class ConvertingReader extends ValueReader {
   }
 
   /** A null of the document that is passed on is read as if no conversion stood there. */
-  private @Nullable Object ofNull(Input input, Place place, JsonReader in) throws IOException {
+  private @Nullable Object ofNull(Input input, @Nullable Place kept, JsonReader in)
+      throws IOException {
     boolean passed = input.value == null && input.asItStands && conversion.passesField();
     TypeAdapter<?> adapter =
         passed && parts == null && !fits.hasOwnForm(type) ? fit.adapter() : null;
     return adapter == null
         ? null
-        : adapter.read(new ReplayReader(TapeToken.recorded(null), place, in));
+        : adapter.read(new ReplayReader(TapeToken.recorded(null), place(kept, in), in));
   }
 
   /** Reports the repeated names that no strict adapter has seen, since they went into a map. */

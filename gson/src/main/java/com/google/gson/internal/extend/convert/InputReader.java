@@ -98,8 +98,8 @@ final class InputReader {
         document = maker == null ? null : maker.document();
         json = new Fitting(fits, in, document).natural(made.value(), Place.behind(in));
       }
-      Object value = json;
-      if (json != null && type != Object.class) {
+      Object value = json == null || type == Object.class ? json : fit.quickly(json, true);
+      if (json != null && value == null) {
         fitting = new Fitting(fits, in, document).ofInput();
         value = fit.apply(recorded != null ? recorded : json, Place.behind(in), fitting);
       }

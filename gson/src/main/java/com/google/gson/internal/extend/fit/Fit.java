@@ -72,6 +72,27 @@ public final class Fit {
     return generic ? new Conformance(fits, run).holds(value, type) : boxed.isInstance(value);
   }
 
+  /**
+   * Fits the commonest values, as {@code apply} would but with nothing to set up; else gives null.
+   *
+   * @param isJsonForm whether the value may be the document's own
+   */
+  public @Nullable Object quickly(Object value, boolean isJsonForm) throws Fault {
+    if (!generic && boxed.isInstance(value)) {
+      return !isJsonForm || untyped || routes().isGsonsValue ? value : null;
+    } else if (value instanceof String && constants != null) {
+      return constants.get(value);
+    }
+    boolean isNumber =
+        value instanceof Long || value instanceof Integer || value instanceof BigDecimal;
+    boolean byValue =
+        isNumber
+            && boxed != String.class
+            && Scalars.covers(boxed)
+            && (!isJsonForm || Scalars.isWhole(boxed));
+    return byValue && routes().isScalar ? Scalars.fit(value, boxed) : null;
+  }
+
   /** Fits a value that holds nothing of a document. */
   public @Nullable Object apply(Object value, Place place) throws Fault, IOException {
     return apply(value, place, new Fitting(fits, null, null));
