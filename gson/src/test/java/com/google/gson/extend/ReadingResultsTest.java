@@ -237,6 +237,14 @@ public class ReadingResultsTest {
 
   static class Colors extends Describing<List<Color>> {}
 
+  static class Orders extends Describing<Order> {}
+
+  @Test
+  public void anErrorDeepInAConvertersInputKeepsItsPath() {
+    record Deep(@Convert(fromJsonConvertor = "Orders") String v) {}
+    assertReadFails("{'v':{'lines':[{'note':[]}]}}", Deep.class, "$.v.lines[0].note");
+  }
+
   @Test
   public void aConvertersInputIsExact() {
     record Inputs(

@@ -137,7 +137,8 @@ final class InputReader {
     } catch (JsonSyntaxException | IllegalStateException | IllegalArgumentException e) {
       // Perhaps in the middle of the value, so reading cannot go on.
       String detail = "expected " + Types.name(type) + " but its adapter refused the " + token;
-      throw errors.reading(new Fault(Problem.WRONG_INPUT, detail, e), null, failedAt(in, start));
+      throw errors.reading(
+          new Fault(Problem.WRONG_INPUT, detail, e), null, innermost(failedAt(in, start), e));
     }
     if (value == null) {
       Fault fault = new Fault(Problem.WRONG_INPUT, "it is no known value of " + Types.name(type));
@@ -149,5 +150,12 @@ final class InputReader {
   private static String failedAt(JsonReader in, @Nullable String start) {
     String path = in.getPath();
     return start == null || path.startsWith(start) ? path : start;
+  }
+
+  /** A conversion inside has consumed its value, so only the message knows the place in that. */
+  private static String innermost(String path, RuntimeException failure) {
+    String line = String.valueOf(failure.getMessage()).split("\n", 2)[0];
+    int start = line.lastIndexOf(" path " + path);
+    return start < 0 ? path : line.substring(start + " path ".length());
   }
 }

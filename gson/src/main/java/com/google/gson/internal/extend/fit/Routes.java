@@ -43,7 +43,9 @@ public final class Routes {
     isGsonsValue = isScalar || (actual != null && isGsons(actual, BigDecimal.class));
     isEnum = actual != null && isGsons(actual, JsonToken.class);
     // A set of paths can be made from a list of paths, though neither has an adapter.
-    boolean byParts = Types.element(type) != null && (actual == null || isGsonsContainer(actual));
+    boolean byParts =
+        Types.element(type) != null
+            && (actual == null || isGsonsContainer(actual) || fits.hasOwnForm(type));
     containers = byParts ? new ContainerType(type, fits.setup.constructors()) : null;
   }
 
