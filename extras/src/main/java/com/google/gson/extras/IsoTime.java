@@ -3,6 +3,7 @@ package com.google.gson.extras;
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
+import com.google.gson.extras.internal.registry.Serializers;
 import com.google.gson.extras.internal.time.IsoAdapter;
 import com.google.gson.reflect.TypeToken;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class IsoTime {
         public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
           // By name, so that nothing of java.time is loaded on a platform that lacks it.
           return type.getRawType().getName().startsWith("java.time.")
-              ? IsoAdapter.of(type.getRawType())
+              ? Serializers.over(this, gson, type, IsoAdapter.<T>of(type.getRawType()))
               : null;
         }
 

@@ -155,6 +155,23 @@ public final class ObjectModelTest {
     }
   }
 
+  record Drawing(Shape shape, List<? extends Result<Long>> results) {}
+
+  interface Result<T> {}
+
+  record Ok<T>(T value) implements Result<T> {}
+
+  @Test
+  public void labelsSurviveAForwardingFactoryAndAWildcard() {
+    Drawing drawing = new Drawing(new Circle(1), List.of(new Ok<>(Long.MAX_VALUE)));
+    for (Gson gson :
+        inEveryOrder(
+            RuntimeTypeAdapterFactory.of(Shape.class).registerSubtype(Circle.class),
+            RuntimeTypeAdapterFactory.of(Result.class).registerSubtype(Ok.class))) {
+      assertThat(gson.fromJson(gson.toJson(drawing), Drawing.class)).isEqualTo(drawing);
+    }
+  }
+
   @Test
   public void aSubclassKeepsItsMaskUnderItsParentsAdapter() {
     Gson gson = new GsonBuilder().registerFieldConverter(Card.class, "pin", new Mask()).create();

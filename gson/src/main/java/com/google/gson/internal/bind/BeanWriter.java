@@ -198,7 +198,10 @@ final class BeanWriter extends MemberPrinter {
         return;
       }
       WriteBatch.writeOutside(converter.results(), out.name(slot.name), result, source);
-      if (result != null && kind != ownResult && kind != Scalar.NONE) {
+      if (result != null
+          && kind != ownResult
+          && kind != Scalar.NONE
+          && converter.writesScalarsByClass()) {
         ownResult = Scalar.of(result.getClass(), gson.getAdapter(result.getClass()));
       }
     }

@@ -6,6 +6,7 @@ import com.google.gson.extras.ClassSerializer;
 import com.google.gson.extras.JsonSerializationException;
 import com.google.gson.extras.internal.lookahead.Trees;
 import com.google.gson.internal.extend.error.Messages;
+import com.google.gson.internal.extend.stream.KeptNulls;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -28,14 +29,7 @@ final class SerializerAdapter extends TypeAdapter<Object> {
       Trees.ADAPTER.write(out, json.get());
       return;
     }
-    // A writer drops a pending name together with a null.
-    boolean serializeNulls = out.getSerializeNulls();
-    out.setSerializeNulls(false);
-    try {
-      out.nullValue();
-    } finally {
-      out.setSerializeNulls(serializeNulls);
-    }
+    KeptNulls.omit(out);
   }
 
   private Optional<JsonElement> serialize(JsonWriter out, Object value) {

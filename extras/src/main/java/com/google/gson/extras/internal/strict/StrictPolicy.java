@@ -43,7 +43,7 @@ public final class StrictPolicy implements ReadPolicy, EmptyValues {
     if (!builtIn && !(adapter instanceof IsoAdapter)) {
       return new StrictOther<>(adapter, false);
     }
-    TypeAdapter<T> scalar = StrictScalars.of(raw, adapter);
+    TypeAdapter<T> scalar = StrictScalars.of(gson, raw, adapter);
     if (scalar != null) {
       return scalar;
     }

@@ -7,12 +7,12 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.SerializedName;
-import com.google.gson.extend.ObjectBinding;
 import com.google.gson.extras.internal.lookahead.LookaheadReader;
 import com.google.gson.extras.internal.time.IsoAdapter;
 import com.google.gson.extras.internal.time.LegacyTime;
 import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.fit.Numerals;
+import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -86,7 +86,7 @@ final class StrictScalars {
    * Returns the strict form of one of Gson's own adapters, or null if its type is neither a scalar
    * nor an atomic array.
    */
-  static <T> @Nullable TypeAdapter<T> of(Class<? super T> type, TypeAdapter<T> gsons) {
+  static <T> @Nullable TypeAdapter<T> of(Gson gson, Class<? super T> type, TypeAdapter<T> gsons) {
     TypeAdapter<T> adapter = ReadableOnly.of(type, gsons);
     if (type == AtomicIntegerArray.class || type == AtomicLongArray.class) {
       return atomicArray(type, adapter);
@@ -112,8 +112,11 @@ final class StrictScalars {
     boolean isNumber =
         type == double.class
             || type == float.class
-            || (Number.class.isAssignableFrom(type) && ObjectBinding.of(adapter) == null);
-    return isNumber ? decimal(type, adapter) : time(type);
+            || (Number.class.isAssignableFrom(type) && Setup.beanOf(adapter) == null);
+    // A Long in a Number field is written by its own adapter, perhaps as a string.
+    boolean quoted =
+        type == Number.class && gson.getAdapter(Long.class).toJson(0L).startsWith("\"");
+    return isNumber ? decimal(type, adapter, quoted) : time(type);
   }
 
   /** What the adapter writes for the value that it reads from this JSON. */
@@ -186,12 +189,12 @@ final class StrictScalars {
     }
   }
 
-  private static <T> TypeAdapter<T> decimal(Class<?> type, TypeAdapter<T> adapter) {
+  private static <T> TypeAdapter<T> decimal(Class<?> type, TypeAdapter<T> adapter, boolean quoted) {
     boolean isFloat = type == float.class || type == Float.class;
     return new StrictScalar<>(
         adapter,
         isFloat ? "a number in the range of a float" : "a number",
-        NUMBER,
+        quoted ? EnumSet.of(JsonToken.NUMBER, JsonToken.STRING) : NUMBER,
         (text, in) -> {
           T value = Numerals.isJsonNumeral(text) ? adapter.read(in) : null;
           if (isFloat && value != null) {

@@ -1,6 +1,7 @@
 package com.google.gson.extras.internal.time;
 
 import com.google.gson.TypeAdapter;
+import com.google.gson.internal.extend.date.ZonedMoments;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
@@ -14,7 +15,6 @@ import java.time.ZonedDateTime;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
-import java.util.TimeZone;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +124,7 @@ public final class LegacyTime<T> extends TypeAdapter<T> {
 
   private static Calendar parseCalendar(String text) {
     ZonedDateTime time = IsoText.zonedDateTime(text);
-    Calendar calendar = new GregorianCalendar(TimeZone.getTimeZone(time.getZone()));
+    Calendar calendar = new GregorianCalendar(ZonedMoments.timeZone(time));
     calendar.setTimeInMillis(millis(time.toInstant()));
     return calendar;
   }

@@ -15,7 +15,7 @@ import java.util.TimeZone;
 
 /** Moves between {@code ZonedDateTime} and the other types for a point in time. */
 @SuppressWarnings("JavaUtilDate") // Users' fields have that type.
-final class ZonedMoments {
+public final class ZonedMoments {
   private ZonedMoments() {}
 
   static int nanos(Object moment) {
@@ -67,7 +67,7 @@ final class ZonedMoments {
    * A zone that shows the moment's day and hour. {@code TimeZone} takes an id that it does not
    * know, such as UTC+08:00, for GMT, and has no offsets from before 1900.
    */
-  private static TimeZone timeZone(ZonedDateTime moment) {
+  public static TimeZone timeZone(ZonedDateTime moment) {
     long millis = moment.toInstant().toEpochMilli();
     int offset = moment.getOffset().getTotalSeconds() * 1000;
     TimeZone zone = TimeZone.getTimeZone(moment.getZone());

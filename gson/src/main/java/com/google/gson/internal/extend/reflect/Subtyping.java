@@ -43,8 +43,9 @@ public final class Subtyping {
   private static Map<Type, Type> arguments(TypeToken<?> declared, Class<?> type) {
     Map<Type, Type> bound = new HashMap<>();
     if (type == declared.getRawType()) {
-      if (declared.getType() instanceof ParameterizedType) {
-        Type[] arguments = ((ParameterizedType) declared.getType()).getActualTypeArguments();
+      Type exact = Types.bound(declared.getType());
+      if (exact instanceof ParameterizedType) {
+        Type[] arguments = ((ParameterizedType) exact).getActualTypeArguments();
         match(type.getTypeParameters(), arguments, bound);
       }
       return bound;

@@ -18,14 +18,17 @@ public final class ReadPolicies {
   /** Returns the factory's adapter for the type, under the policy. */
   public static <T> @Nullable TypeAdapter<T> create(
       TypeAdapterFactory factory, Gson gson, TypeToken<T> type) {
-    TypeAdapter<T> adapter = factory.create(gson, type);
-    if (adapter == null) {
-      return null;
-    }
     Setup setup = Setup.of(gson);
     List<TypeAdapterFactory> registered = setup.registered();
     if (registered.isEmpty()) {
-      return adapter;
+      return factory.create(gson, type);
+    }
+    TypeAdapter<T> adapter =
+        registered.contains(factory)
+            ? Wrapping.create(factory, gson, type)
+            : factory.create(gson, type);
+    if (adapter == null) {
+      return null;
     }
     Trail.note(gson, type, adapter);
     boolean custom =
