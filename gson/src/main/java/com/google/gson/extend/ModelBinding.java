@@ -2,6 +2,7 @@ package com.google.gson.extend;
 
 import com.google.gson.FieldAttributes;
 import com.google.gson.TypeAdapter;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.object.Filling;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.object.Slot;
@@ -45,7 +46,20 @@ final class ModelBinding<T> extends ObjectBinding<T> {
 
   @Override
   public Draft<T> newDraft(ErrorHandler errors) {
-    return new FillingDraft(model.begin(Objects.requireNonNull(errors)));
+    Objects.requireNonNull(errors);
+    return new FillingDraft(
+        model.begin(
+            new ErrorSink() {
+              @Override
+              public void handle(GsonExtensionException error) {
+                errors.handle(error);
+              }
+
+              @Override
+              public boolean acceptNullElement(Type elementType, JsonReader in) {
+                return errors.acceptNullElement(elementType, in);
+              }
+            }));
   }
 
   private static final class Face implements Member {

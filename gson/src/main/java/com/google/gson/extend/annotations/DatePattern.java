@@ -29,9 +29,9 @@ public @interface DatePattern {
   /**
    * The zone in which moments are written, and in which text without a zone is read: an id such as
    * {@code Europe/Paris} or {@code +08:00}, or {@code system} for the JVM's. If none is given it is
-   * UTC, but a {@code java.sql.Date} or {@code Time} is JDBC's local day or time.
+   * UTC, but a {@code java.sql.Date} or {@code Time} is JDBC's local day or time. The default is a spelling of UTC that stands for none.
    */
-  String zone() default "";
+  String zone() default "UTC+00:00";
 
   /** The first of the hundred years that {@code yy} stands for. Writing another year fails. */
   int firstYear() default 2000;

@@ -1,9 +1,10 @@
 package com.google.gson.internal.bind;
 
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.object.FieldModel;
 import com.google.gson.internal.extend.stream.PartReader;
+import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
@@ -38,7 +39,9 @@ final class GsonField extends FieldModel {
   public boolean readAsGson(JsonReader in, Object target)
       throws IOException, IllegalAccessException {
     // A null is Gson's to judge.
-    if (bound.plain && in instanceof PartReader && in.peek() != JsonToken.NULL) {
+    if (in instanceof PartReader
+        && (bound.plain || ReplayReader.atBeanValue(in))
+        && in.peek() != JsonToken.NULL) {
       return false;
     }
     adapter.readInto(target, in, bound);
@@ -46,7 +49,7 @@ final class GsonField extends FieldModel {
   }
 
   @Override
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     return ((PartReader) in).readPart(type, bound.declaredAdapter);
   }
 }

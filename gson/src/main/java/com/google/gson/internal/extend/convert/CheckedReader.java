@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.convert;
 
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
@@ -32,7 +32,7 @@ public abstract class CheckedReader extends ValueReader {
   }
 
   @Override
-  public final @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public final @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     boolean wasNull = in.peek() == JsonToken.NULL;
     if (wasNull && !passesNull) {
       in.nextNull();
@@ -52,7 +52,7 @@ public abstract class CheckedReader extends ValueReader {
   }
 
   private @Nullable Object finish(
-      @Nullable Object value, boolean wasNull, Place place, ErrorHandler handler) {
+      @Nullable Object value, boolean wasNull, Place place, ErrorSink handler) {
     try {
       return value == FAILED ? FAILED : check(value, wasNull);
     } catch (Fault fault) {

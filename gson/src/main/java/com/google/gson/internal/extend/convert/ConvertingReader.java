@@ -2,9 +2,9 @@ package com.google.gson.internal.extend.convert;
 
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.GsonExtensionException;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.Primitives;
 import com.google.gson.internal.extend.convert.InputReader.Input;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fit;
@@ -54,12 +54,12 @@ final class ConvertingReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     return convert(inputs.read(in, handler), in, handler);
   }
 
   /** Converts a value or name that the reader has just consumed. */
-  @Nullable Object convert(Input input, JsonReader in, ErrorHandler handler) throws IOException {
+  @Nullable Object convert(Input input, JsonReader in, ErrorSink handler) throws IOException {
     if (input.value == FAILED) {
       return FAILED;
     }
@@ -80,11 +80,7 @@ final class ConvertingReader extends ValueReader {
 
   /** Without a place that was kept, the reader still stands behind the value. */
   private @Nullable Object finish(
-      Input input,
-      @Nullable Object owner,
-      @Nullable Place kept,
-      JsonReader in,
-      ErrorHandler handler)
+      Input input, @Nullable Object owner, @Nullable Place kept, JsonReader in, ErrorSink handler)
       throws IOException {
     Subtree document = input.document;
     Fitting fitting = null;
@@ -122,7 +118,7 @@ final class ConvertingReader extends ValueReader {
   }
 
   private @Nullable Object fit(
-      Object result, Input input, Fitting fitting, Place place, JsonReader in, ErrorHandler handler)
+      Object result, Input input, Fitting fitting, Place place, JsonReader in, ErrorSink handler)
       throws Fault, IOException {
     Object json = input.value;
     if (conversion.passesField() && input.asItStands && json != null && input.recorded != null) {
@@ -153,7 +149,7 @@ final class ConvertingReader extends ValueReader {
   }
 
   /** Reports the repeated names that no strict adapter has seen, since they went into a map. */
-  private boolean refusesRepeats(Input input, ErrorHandler handler) {
+  private boolean refusesRepeats(Input input, ErrorSink handler) {
     if (!(input.recorded instanceof Subtree) || !fits.isStrict()) {
       return false;
     }

@@ -1,11 +1,11 @@
 package com.google.gson.internal.extend.convert;
 
 import com.google.gson.JsonPrimitive;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.date.Moments;
 import com.google.gson.internal.extend.date.PatternFormat;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
@@ -82,7 +82,7 @@ final class Dates implements Fits.OwnForms {
   ValueReader reader(Class<?> type, Fits fits) {
     return new ValueReader() {
       @Override
-      public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+      public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
         TapeToken made = ReplayReader.made(in);
         JsonToken token = in.peek();
         String text = null;

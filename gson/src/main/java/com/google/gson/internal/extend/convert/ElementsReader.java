@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.convert;
 
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
@@ -26,7 +26,7 @@ final class ElementsReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     JsonToken token = in.peek();
     if (token != JsonToken.BEGIN_ARRAY) {
       return skip(in, token, "an array", errors, handler);
@@ -57,7 +57,7 @@ final class ElementsReader extends ValueReader {
 
   /** Consumes a value that is not the container: null, or an error. */
   static @Nullable Object skip(
-      JsonReader in, JsonToken token, String expected, Errors errors, ErrorHandler handler)
+      JsonReader in, JsonToken token, String expected, Errors errors, ErrorSink handler)
       throws IOException {
     in.skipValue();
     if (token == JsonToken.NULL) {
@@ -67,7 +67,7 @@ final class ElementsReader extends ValueReader {
     return fail(handler, errors.reading(fault, null, in.getPreviousPath()));
   }
 
-  private Object build(List<@Nullable Object> values, Place place, ErrorHandler handler) {
+  private Object build(List<@Nullable Object> values, Place place, ErrorSink handler) {
     for (Object value : values) {
       if (value == FAILED) {
         return FAILED;

@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.convert;
 
 import com.google.gson.JsonSyntaxException;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
@@ -76,7 +76,7 @@ final class InputReader {
     this.inArray = inArray;
   }
 
-  Input read(JsonReader in, ErrorHandler handler) throws IOException {
+  Input read(JsonReader in, ErrorSink handler) throws IOException {
     TapeToken made = ReplayReader.made(in);
     if (typed != null && (made != null || !typedOnlyIfStrict || fits.isStrict())) {
       Input input = new Input(readTyped(typed, in, handler));
@@ -120,7 +120,7 @@ final class InputReader {
     return value == json;
   }
 
-  private @Nullable Object readTyped(ValueReader reader, JsonReader in, ErrorHandler handler)
+  private @Nullable Object readTyped(ValueReader reader, JsonReader in, ErrorSink handler)
       throws IOException {
     JsonToken token = in.peek();
     if (token == JsonToken.NULL) {

@@ -1,8 +1,8 @@
 package com.google.gson.internal.extend.convert;
 
 import com.google.gson.TypeAdapter;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.JsonReaderInternalAccess;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Messages;
@@ -55,7 +55,7 @@ final class KeyReader {
     this.errors = errors;
   }
 
-  @Nullable Object fromName(JsonReader in, ErrorHandler handler) throws IOException {
+  @Nullable Object fromName(JsonReader in, ErrorSink handler) throws IOException {
     String text = in.nextName();
     if (text.length() > MAX_KEY_IN_PATH) {
       JsonReaderInternalAccess.INSTANCE.renameInPath(in, Messages.shorten(text, MAX_KEY_IN_PATH));
@@ -106,7 +106,7 @@ final class KeyReader {
     return complexKeys || !fits.isStrict() || ReplayReader.made(in) != null;
   }
 
-  @Nullable Object fromPair(JsonReader in, ErrorHandler handler) throws IOException {
+  @Nullable Object fromPair(JsonReader in, ErrorSink handler) throws IOException {
     return value.read(in, handler);
   }
 

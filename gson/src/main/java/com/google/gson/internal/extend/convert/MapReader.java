@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.convert;
 
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
@@ -29,7 +29,7 @@ final class MapReader extends ValueReader {
   }
 
   @Override
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     JsonToken token = in.peek();
     if (token != JsonToken.BEGIN_OBJECT
         && (token != JsonToken.BEGIN_ARRAY || !keys.takesPairs(in))) {
@@ -67,11 +67,11 @@ final class MapReader extends ValueReader {
    */
   private final class Filling extends Pending {
     private final Map<@Nullable Object, @Nullable Object> map;
-    private final ErrorHandler handler;
+    private final ErrorSink handler;
     final List<Waiting> waiting = new ArrayList<>();
     private boolean failed;
 
-    Filling(Map<@Nullable Object, @Nullable Object> map, ErrorHandler handler) {
+    Filling(Map<@Nullable Object, @Nullable Object> map, ErrorSink handler) {
       this.map = map;
       this.handler = handler;
     }

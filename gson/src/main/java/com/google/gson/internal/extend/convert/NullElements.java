@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.convert;
 
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -19,7 +19,7 @@ final class NullElements extends ValueReader {
   }
 
   @Override
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     boolean wasNull = handler != Errors.THROW && in.peek() == JsonToken.NULL;
     Object value = elements.read(in, handler);
     return wasNull && value == null && !handler.acceptNullElement(type, in) ? FAILED : value;

@@ -3,7 +3,7 @@ package com.google.gson.internal.extend.convert;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.JsonAdapter;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.extend.stream.PartReader;
 import com.google.gson.stream.JsonReader;
@@ -42,7 +42,7 @@ public final class PlainValue extends ValueReader implements ValueWriter {
   }
 
   @Override
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     return annotation == null && in instanceof PartReader
         ? ((PartReader) in).readPart(type, adapter())
         : adapter().read(in);

@@ -3,8 +3,8 @@ package com.google.gson.internal.extend.convert;
 import com.google.gson.JsonIOException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.NullableField;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.extend.annotations.Convert.On;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.ContainerType;
@@ -71,7 +71,7 @@ final class Readers {
   private static ValueReader forBeanValues(ValueReader reader, Type type) {
     return new ValueReader() {
       @Override
-      public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+      public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
         return ReplayReader.atBeanValue(in)
             ? ((ReplayReader) in).readMade(type)
             : reader.read(in, handler);
@@ -92,7 +92,7 @@ final class Readers {
     PlainValue plain = plain(type);
     return new ValueReader() {
       @Override
-      public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+      public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
         if (in.peek() != JsonToken.STRING || fits.isStrict()) {
           return plain.read(in, handler);
         }

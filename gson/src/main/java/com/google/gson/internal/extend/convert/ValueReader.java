@@ -1,7 +1,7 @@
 package com.google.gson.internal.extend.convert;
 
 import com.google.gson.extend.GsonExtensionException;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +12,10 @@ public abstract class ValueReader {
   public static final Object FAILED = new Object();
 
   /** Returns the value, {@link #FAILED}, or a {@link Pending} if it depends on its owner. */
-  public abstract @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException;
+  public abstract @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException;
 
   /** Hands the error over and returns {@link #FAILED}, unless the handler throws. */
-  protected static Object fail(ErrorHandler handler, GsonExtensionException error) {
+  protected static Object fail(ErrorSink handler, GsonExtensionException error) {
     handler.handle(error);
     return FAILED;
   }

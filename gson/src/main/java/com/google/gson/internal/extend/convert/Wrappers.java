@@ -3,9 +3,9 @@ package com.google.gson.internal.extend.convert;
 import com.google.gson.extend.FieldMustBeNull;
 import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.NullableField;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.internal.GsonTypes;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
@@ -107,7 +107,7 @@ public final class Wrappers {
   private static ValueReader withOwnNull(ValueReader inside) {
     return new ValueReader() {
       @Override
-      public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+      public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
         if (in.peek() != JsonToken.NULL) {
           return inside.read(in, handler);
         }
@@ -153,7 +153,7 @@ public final class Wrappers {
   public static ValueReader ignoredReader() {
     return new ValueReader() {
       @Override
-      public Object read(JsonReader in, ErrorHandler handler) throws IOException {
+      public Object read(JsonReader in, ErrorSink handler) throws IOException {
         ReplayReader.discard(in);
         return IgnoredField.INSTANCE;
       }

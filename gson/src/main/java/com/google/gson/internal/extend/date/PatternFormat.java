@@ -44,7 +44,7 @@ public final class PatternFormat {
 
   private PatternFormat(DatePattern annotation) throws Fault {
     this.annotation = annotation;
-    this.zoneIsGiven = !annotation.zone().isEmpty();
+    this.zoneIsGiven = !annotation.zone().equals("UTC+00:00");
     this.zone =
         annotation.zone().equals("system") ? null : zone(zoneIsGiven ? annotation.zone() : "UTC");
     int firstYear = annotation.firstYear();

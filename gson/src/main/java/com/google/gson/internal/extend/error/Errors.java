@@ -1,16 +1,25 @@
 package com.google.gson.internal.extend.error;
 
 import com.google.gson.extend.GsonExtensionException;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.stream.JsonReader;
 import java.lang.reflect.Field;
+import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the exceptions about one field: who, where, what is wrong and what to do. */
 public final class Errors {
   /** Stops at the first error, as Gson does. */
-  public static final ErrorHandler THROW =
-      error -> {
-        throw error;
+  public static final ErrorSink THROW =
+      new ErrorSink() {
+        @Override
+        public void handle(GsonExtensionException error) {
+          throw error;
+        }
+
+        @Override
+        public boolean acceptNullElement(Type elementType, JsonReader in) {
+          return true;
+        }
       };
 
   private final String subject;

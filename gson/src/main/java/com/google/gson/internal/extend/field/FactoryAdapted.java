@@ -3,12 +3,12 @@ package com.google.gson.internal.extend.field;
 import com.google.gson.FieldAttributes;
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.FieldAdapterFactory;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.extend.convert.FieldSite;
 import com.google.gson.internal.extend.convert.Pending;
 import com.google.gson.internal.extend.convert.ValueCodec;
 import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.convert.ValueWriter;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
@@ -69,7 +69,7 @@ final class FactoryAdapted extends ValueReader implements ValueWriter {
   }
 
   @Override
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     if (!inner.waitsForOwner) {
       return read(in, new Call(null, handler));
     }
@@ -106,10 +106,10 @@ final class FactoryAdapted extends ValueReader implements ValueWriter {
 
   private static final class Call {
     final @Nullable Object owner;
-    final ErrorHandler handler;
+    final ErrorSink handler;
     boolean failed;
 
-    Call(@Nullable Object owner, ErrorHandler handler) {
+    Call(@Nullable Object owner, ErrorSink handler) {
       this.owner = owner;
       this.handler = handler;
     }

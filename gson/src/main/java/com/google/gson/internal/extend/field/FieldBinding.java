@@ -2,12 +2,12 @@ package com.google.gson.internal.extend.field;
 
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.IgnoredField;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.internal.extend.convert.ConvertingWriter;
 import com.google.gson.internal.extend.convert.ValueCodec;
 import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.convert.ValueWriter;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
@@ -97,7 +97,7 @@ public final class FieldBinding {
   }
 
   /** See {@link ValueReader#read}. */
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     return reader.read(in, handler);
   }
 
@@ -106,7 +106,7 @@ public final class FieldBinding {
    *
    * @return the value for the field, or null to leave it alone
    */
-  public @Nullable Object missing(String name, JsonReader in, ErrorHandler handler) {
+  public @Nullable Object missing(String name, JsonReader in, ErrorSink handler) {
     if (presence == Presence.REQUIRED) {
       Fault fault = new Fault(Problem.MISSING, "the required member \"" + name + "\" is missing");
       handler.handle(errors.reading(fault, null, in.getPreviousPath() + "." + name));

@@ -1,9 +1,9 @@
 package com.google.gson.internal.extend.object;
 
 import com.google.gson.annotations.JsonAdapter;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.convert.ValueReader;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.stream.JsonReader;
@@ -47,7 +47,7 @@ public class FieldModel {
   }
 
   /** See {@link ValueReader#read}. */
-  public @Nullable Object read(JsonReader in, ErrorHandler handler) throws IOException {
+  public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
     return Objects.requireNonNull(binding).read(in, handler);
   }
 

@@ -1,9 +1,9 @@
 package com.google.gson.internal.extend.object;
 
 import com.google.gson.JsonSyntaxException;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
 import com.google.gson.internal.extend.convert.Pending;
 import com.google.gson.internal.extend.convert.ValueReader;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.stream.JsonReader;
@@ -20,7 +20,7 @@ public final class Filling {
   private static final byte GOT_NULL = 2;
 
   final Object target;
-  final ErrorHandler handler;
+  final ErrorSink handler;
   final @Nullable Inspector inspector;
 
   private final ObjectModel<?> model;
@@ -29,7 +29,7 @@ public final class Filling {
   /** For each member, its {@link Pending} value if it has one. Made when there is a first. */
   private @Nullable Object @Nullable [] waiting;
 
-  Filling(ObjectModel<?> model, Object target, ErrorHandler handler) {
+  Filling(ObjectModel<?> model, Object target, ErrorSink handler) {
     this.model = model;
     this.target = target;
     this.handler = handler;

@@ -1,12 +1,12 @@
 package com.google.gson.internal.extend.object;
 
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Rules for the members of one object, under which reading goes on after an error. */
-public interface Inspector extends ErrorHandler {
+public interface Inspector extends ErrorSink {
   /** Reads a name; or consumes the whole member and returns null. */
   @Nullable String nextName(JsonReader in) throws IOException;
 

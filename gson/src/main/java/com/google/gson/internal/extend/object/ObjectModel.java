@@ -2,7 +2,7 @@ package com.google.gson.internal.extend.object;
 
 import com.google.gson.JsonSyntaxException;
 import com.google.gson.TypeAdapter;
-import com.google.gson.extend.ObjectBinding.ErrorHandler;
+import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.extend.setup.Bean;
@@ -92,7 +92,7 @@ public final class ObjectModel<T> implements Bean {
   }
 
   /** Starts an object that the caller reads step by step. The handler may be an inspector. */
-  public Filling begin(ErrorHandler handler) {
+  public Filling begin(ErrorSink handler) {
     return new Filling(this, construction.begin(), handler);
   }
 
