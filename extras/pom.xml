@@ -26,6 +26,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Without a provider, ArchUnit's logger warns. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -91,7 +98,7 @@
               <Bundle-Version>${parsedVersion.osgiVersion}</Bundle-Version>
               <Bundle-License>Apache-2.0</Bundle-License>
               <Export-Package>com.google.gson.extras;uses:="com.google.gson,com.google.gson.reflect";version="${gson.version}",com.google.gson.typeadapters;uses:="com.google.gson,com.google.gson.reflect";version="${gson.version}"</Export-Package>
-              <Import-Package>com.google.gson,com.google.gson.annotations,com.google.gson.extend,com.google.gson.extend.annotations,com.google.gson.reflect,com.google.gson.stream,com.google.gson.internal.extend.error,com.google.gson.internal.extend.fit,com.google.gson.internal.extend.object,com.google.gson.internal.extend.reflect,com.google.gson.internal.extend.setup,com.google.gson.internal.extend.stream,com.google.gson.internal.extend.tape</Import-Package>
+              <Import-Package>com.google.gson,com.google.gson.annotations,com.google.gson.extend,com.google.gson.extend.annotations,com.google.gson.reflect,com.google.gson.stream,com.google.gson.internal.extend.date,com.google.gson.internal.extend.error,com.google.gson.internal.extend.fit,com.google.gson.internal.extend.object,com.google.gson.internal.extend.reflect,com.google.gson.internal.extend.setup,com.google.gson.internal.extend.stream,com.google.gson.internal.extend.tape</Import-Package>
               <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=1.8))"</Require-Capability>
             </manifestEntries>
           </archive>

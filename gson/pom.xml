@@ -69,6 +69,13 @@
             </goals>
           </execution>
           <execution>
+            <id>paths-of-jars</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>properties</goal>
+            </goals>
+          </execution>
+          <execution>
             <id>upstream</id>
             <phase>initialize</phase>
             <goals>
@@ -189,6 +196,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Mockito's spies need its agent, with which the JVM cannot share classes. -->
+          <argLine>"-javaagent:${org.mockito:mockito-core:jar}" -Xshare:off</argLine>
           <systemPropertyVariables>
             <stock.gson>${upstream}/gson-${gson.version}.jar</stock.gson>
           </systemPropertyVariables>
@@ -213,7 +222,7 @@
               <Bundle-SymbolicName>com.google.gson</Bundle-SymbolicName>
               <Bundle-Version>${parsedVersion.osgiVersion}</Bundle-Version>
               <Bundle-License>Apache-2.0</Bundle-License>
-              <Export-Package>com.google.gson;uses:="com.google.gson.extend,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.annotations;version="${gson.version}",com.google.gson.reflect;version="${gson.version}",com.google.gson.stream;uses:="com.google.gson";version="${gson.version}",com.google.gson.extend;uses:="com.google.gson,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.extend.annotations;uses:="com.google.gson.extend";version="${gson.version}",com.google.gson.internal.extend.error;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.fit;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.object;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.reflect;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.setup;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.stream;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.tape;x-friends:="com.google.gson.extras"</Export-Package>
+              <Export-Package>com.google.gson;uses:="com.google.gson.extend,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.annotations;version="${gson.version}",com.google.gson.reflect;version="${gson.version}",com.google.gson.stream;uses:="com.google.gson";version="${gson.version}",com.google.gson.extend;uses:="com.google.gson,com.google.gson.reflect,com.google.gson.stream";version="${gson.version}",com.google.gson.extend.annotations;uses:="com.google.gson.extend";version="${gson.version}",com.google.gson.internal.extend.date;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.error;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.fit;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.object;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.reflect;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.setup;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.stream;x-friends:="com.google.gson.extras",com.google.gson.internal.extend.tape;x-friends:="com.google.gson.extras"</Export-Package>
               <Import-Package>sun.misc;resolution:=optional,org.mvel2;org.mvel2.integration;org.mvel2.integration.impl;org.mvel2.optimizers;version="[2.5,3)";resolution:=optional</Import-Package>
               <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=1.8))"</Require-Capability>
             </manifestEntries>
