@@ -14,7 +14,7 @@ public class AllocationGrowthTest {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   /** One chain in this many keeps the test quick. */
-  private static final int SAMPLE = 20;
+  private static final int SAMPLE = 5;
 
   @Test
   public void tenTimesTheValuesOrTheDepthTakeAboutTenTimesTheMemory() {
