@@ -20,7 +20,7 @@ final class StreamInternals extends StreamAccess {
 
   @Override
   public boolean isUnwatched(JsonReader in) {
-    return in.self == in && in.getClass() == JsonReader.class;
+    return in.self == in;
   }
 
   @Override
@@ -50,7 +50,7 @@ final class StreamInternals extends StreamAccess {
 
   @Override
   public @Nullable Writer output(JsonWriter out) {
-    return out.self == out && out.getClass() == JsonWriter.class ? out.out : null;
+    return out.self == out ? out.out : null;
   }
 
   @Override

@@ -68,11 +68,13 @@ final class AdapterModel<T> extends Construction<T> implements Layout.Lookup {
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal map may still answer differently.
-  boolean describes(Adapter<T, ?> source) {
-    return source.fieldsData.deserializedFields == read
-        && source.fieldsData.serializedFields == written
-        && read.size() == readSize
-        && written.size() == writtenSize;
+  boolean describesReading() {
+    return adapter.fieldsData.deserializedFields == read && read.size() == readSize;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal list may be changed apart from this one.
+  boolean describesWriting() {
+    return adapter.fieldsData.serializedFields == written && written.size() == writtenSize;
   }
 
   @Override

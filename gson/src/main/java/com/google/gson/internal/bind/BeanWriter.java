@@ -55,21 +55,35 @@ final class BeanWriter extends MemberPrinter {
   }
 
   @Override
-  public void write(int index, JsonWriter out, Object source)
-      throws IOException, IllegalAccessException {
-    Printed member = members[index];
-    if (member == null) {
-      writeFirst(index, out, source);
-    } else if (member.unboxed) {
-      if (!member.writePrimitive(out, source)) {
-        member.slot.write(out, source);
+  public void write(JsonWriter out, Object source) throws IOException, IllegalAccessException {
+    for (int i = 0; i < members.length; i++) {
+      Printed member = members[i];
+      if (member == null) {
+        writeFirst(i, out, source);
+      } else if (member.unboxed) {
+        if (!member.writePrimitive(out, source)) {
+          member.slot.write(out, source);
+        }
+      } else if (member.declaredAdapter != null) {
+        Object value = member.get(source);
+        if (value == source
+            || (value == null
+                ? member.omitsNull(out)
+                : member.writeScalar(out, member.scalar, value))
+            || (member.isEmptyList(value) && member.writeEmptyList(out))) {
+          continue;
+        }
+        if (member.opensAtOnce(value) && StreamAccess.instance.writeName(out, member.prefix)) {
+          member.declaredAdapter.write(out, value);
+        } else {
+          out.name(member.slot.name);
+          Objects.requireNonNull(member.writeAdapter).write(out, value);
+        }
+      } else if (member.conversion != null) {
+        member.writeConverted(out, member.conversion, source);
+      } else {
+        WriteBatch.writeOutside(member.slot, out, source);
       }
-    } else if (member.declaredAdapter != null) {
-      member.writeReference(out, member.declaredAdapter, source);
-    } else if (member.conversion != null) {
-      member.writeConverted(out, member.conversion, source);
-    } else {
-      WriteBatch.writeOutside(member.slot, out, source);
     }
   }
 
@@ -167,22 +181,6 @@ final class BeanWriter extends MemberPrinter {
 
     @Nullable Object get(Object source) throws IllegalAccessException {
       return fromField ? field.get(source) : access.get(source);
-    }
-
-    void writeReference(JsonWriter out, TypeAdapter<Object> declared, Object source)
-        throws IOException, IllegalAccessException {
-      Object value = get(source);
-      if (value == source
-          || (value == null ? omitsNull(out) : writeScalar(out, scalar, value))
-          || (isEmptyList(value) && writeEmptyList(out))) {
-        return;
-      }
-      if (opensAtOnce(value) && StreamAccess.instance.writeName(out, prefix)) {
-        declared.write(out, value);
-      } else {
-        out.name(slot.name);
-        Objects.requireNonNull(writeAdapter).write(out, value);
-      }
     }
 
     /** Whether the first thing that Gson would do with the value is to begin an array or object. */

@@ -6,7 +6,6 @@ import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.stream.PartReader;
 import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,8 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
   @SuppressWarnings("NullAway.Init") // Set by with().
   FieldSeam seam;
 
-  private volatile @Nullable AdapterModel<T> known;
+  /** Racy, but all of it is reached through final fields. */
+  private @Nullable AdapterModel<T> known;
 
   // Whether the model's loops get their shortcuts. The speed patches set these.
   boolean scansMembers;
@@ -37,25 +37,28 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
     return this;
   }
 
-  /** Returns false if Gson's loop is to read this object. */
-  final boolean readsByModel(JsonReader in) {
-    if (hasRead) {
-      return true;
+  /** Returns null if Gson's loop is to read this object. */
+  final @Nullable ObjectModel<T> modelToRead(JsonReader in) {
+    AdapterModel<T> current = known;
+    if (current != null && current.describesReading()) {
+      return current.model;
     }
+    boolean waits = !hasRead && mayWaitForModel();
     hasRead = true;
-    return !mayWaitForModel() || (in.getClass() != JsonReader.class && in instanceof PartReader);
+    return waits && (in.getClass() == JsonReader.class || !(in instanceof PartReader))
+        ? null
+        : model();
   }
 
-  /** Returns false, having written nothing, if Gson's loop is to write this object. */
-  final boolean writtenByModel(JsonWriter out, Object value) throws IOException {
-    if (!hasWritten) {
-      hasWritten = true;
-      if (mayWaitForModel()) {
-        return false;
-      }
+  /** Returns null if Gson's loop is to write this object. */
+  final @Nullable ObjectModel<T> modelToWrite() {
+    AdapterModel<T> current = known;
+    if (current != null && current.describesWriting()) {
+      return current.model;
     }
-    model().write(out, value);
-    return true;
+    boolean waits = !hasWritten && mayWaitForModel();
+    hasWritten = true;
+    return waits ? null : model();
   }
 
   private boolean mayWaitForModel() {
@@ -64,7 +67,7 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
 
   final ObjectModel<T> model() {
     AdapterModel<T> current = known;
-    if (current == null || !current.describes(adapter())) {
+    if (current == null || !current.describesReading() || !current.describesWriting()) {
       known = current = new AdapterModel<>(adapter());
     }
     return current.model;

@@ -161,13 +161,12 @@ public final class Layout {
 
   /** Writes the members into the object that the writer has begun. */
   void write(JsonWriter out, Object owner) throws IOException, IllegalAccessException {
-    MemberPrinter fast = printer != null && printer.suits(out) ? printer : null;
-    for (int i = 0; i < writtenInOrder.length; i++) {
-      if (fast != null) {
-        fast.write(i, out, owner);
-      } else {
-        writtenInOrder[i].write(out, owner);
-      }
+    if (printer != null && printer.suits(out)) {
+      printer.write(out, owner);
+      return;
+    }
+    for (Slot member : writtenInOrder) {
+      member.write(out, owner);
     }
   }
 }

@@ -9,7 +9,7 @@ public abstract class MemberPrinter {
 
   public abstract boolean suits(JsonWriter out);
 
-  /** Writes what the member of this index in {@link Layout#written} writes. */
-  public abstract void write(int index, JsonWriter out, Object owner)
+  /** Writes what the members of {@link Layout#written} write, in their order. */
+  public abstract void write(JsonWriter out, Object owner)
       throws IOException, IllegalAccessException;
 }

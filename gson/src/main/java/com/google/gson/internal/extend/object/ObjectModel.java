@@ -101,19 +101,13 @@ public final class ObjectModel<T> implements Bean {
     return construction.finish(filling.target);
   }
 
-  public void write(JsonWriter out, Object value) throws IOException {
+  /** Writes an object. With a name, which no member may have, its first member is that label. */
+  public void write(JsonWriter out, Object value, @Nullable String name, @Nullable String label)
+      throws IOException {
     out.beginObject();
-    writeRest(out, value);
-  }
-
-  /** Writes an object whose first member is a label, under a name that no member has. */
-  public void write(JsonWriter out, Object value, String name, String label) throws IOException {
-    out.beginObject();
-    out.name(name).value(label);
-    writeRest(out, value);
-  }
-
-  private void writeRest(JsonWriter out, Object value) throws IOException {
+    if (name != null) {
+      out.name(name).value(label);
+    }
     try {
       layout.write(out, value);
     } catch (IllegalAccessException e) {
