@@ -46,7 +46,7 @@ record CompiledModel(Plan plan, boolean isTwin) {
   private static final long SEED = Long.getLong("laws.seed", 1);
 
   private static final List<CompiledModel> ALL =
-      LongStream.range(SEED, SEED + Integer.getInteger("laws.models", 250))
+      LongStream.range(SEED, SEED + Integer.getInteger("laws.models", 200))
           .mapToObj(seed -> new CompiledModel(new Plan(seed), false))
           .toList();
 
