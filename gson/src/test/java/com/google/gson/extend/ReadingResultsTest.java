@@ -176,6 +176,8 @@ public class ReadingResultsTest {
 
   record Point(int x, int y) {}
 
+  record Reply(String agreed, @DatePattern("dd.MM.yyyy") LocalDate day) {}
+
   record Answer(
       @Convert(toJsonExpression = "field ? 'yes' : 'no'", fromJsonExpression = "field == 'yes'")
           boolean agreed,
@@ -198,7 +200,7 @@ public class ReadingResultsTest {
         @Convert(fromJsonExpression = "field == 'ja'") boolean agreed,
         @DatePattern("yyyyMMdd") LocalDate day) {}
     record Copied(
-        @Convert(fromJsonExpression = "new Answer(true, LocalDate.parse(field))") Twin v) {}
+        @Convert(fromJsonExpression = "new Reply('ja', LocalDate.parse(field))") Twin v) {}
     assertReads("{'v':'2024-02-29'}", new Copied(new Twin(true, LocalDate.of(2024, 2, 29))));
   }
 

@@ -86,8 +86,11 @@ public final class ConvertingWriter implements ValueWriter {
     }
     boolean matters;
     if (result != value) {
-      // In a literal that mixes types, the value would lose the adapter of its own.
-      matters = conversion.passesField() && slots.custom.hasWithin(unchanged.type);
+      // In an untyped container, the value would lose its adapter or its type arguments.
+      matters =
+          conversion.passesField()
+              ? slots.custom.hasWithin(unchanged.type)
+              : unchanged.type instanceof ParameterizedType && !slots.guarded().isEmpty();
     } else {
       matters =
           value == null ? conversion.passesField() : !converted.recasts(value, unchanged.type);

@@ -5,6 +5,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.extend.DelegatingAdapter;
 import com.google.gson.internal.Excluder;
+import com.google.gson.internal.ReflectionAccessFilterHelper;
 import com.google.gson.internal.bind.JsonAdapterAnnotationTypeAdapterFactory;
 import com.google.gson.internal.bind.TreeTypeAdapter;
 import com.google.gson.internal.extend.reflect.Types;
@@ -13,6 +14,9 @@ import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  * Tells for which types the user has said how they are written. A factory that answers for every
  * type, as one that only forwards does, has said nothing about any of them.
  */
-final class CustomAdapters {
+public final class CustomAdapters {
   /** No factory can mean this class. */
   private static final class Unheard {}
 
   private final Gson gson;
   private final ConcurrentMap<Type, Boolean> known = new ConcurrentHashMap<>();
 
-  CustomAdapters(Gson gson) {
+  public CustomAdapters(Gson gson) {
     this.gson = gson;
   }
 
@@ -57,6 +61,40 @@ final class CustomAdapters {
       }
     }
     return false;
+  }
+
+  /** Whether the class has one, or a supertype of the user's, as which a field may declare it. */
+  public boolean hasAbove(@Nullable Class<?> type) {
+    if (type == null || ReflectionAccessFilterHelper.isAnyPlatformType(type)) {
+      return false;
+    }
+    for (Class<?> face : type.getInterfaces()) {
+      if (hasAbove(face)) {
+        return true;
+      }
+    }
+    return has(type) || hasAbove(type.getSuperclass());
+  }
+
+  /** Those of the type and its parts that have one which a value's class might not lead to. */
+  List<Type> within(Type type) {
+    List<Type> all = new ArrayList<>(Collections.singleton(type));
+    List<Type> found = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Type part = Types.bound(all.get(i));
+      if (!isExact(part) && has(part)) {
+        found.add(part);
+      }
+      if (part instanceof ParameterizedType) {
+        Collections.addAll(all, ((ParameterizedType) part).getActualTypeArguments());
+      }
+      // A class may be a list of itself.
+      Type element = part instanceof ParameterizedType ? null : Types.element(part);
+      if (element != null && !all.contains(element)) {
+        all.add(element);
+      }
+    }
+    return found;
   }
 
   boolean hasWithin(Type type) {

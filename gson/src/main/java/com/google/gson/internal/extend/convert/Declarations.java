@@ -65,6 +65,10 @@ public final class Declarations {
     return registered != null ? on == On.VALUE : toJson.containsKey(on);
   }
 
+  public boolean writesAny() {
+    return registered != null || !toJson.isEmpty();
+  }
+
   boolean reads(On on) {
     return registered != null ? on == On.VALUE : fromJson.containsKey(on);
   }
@@ -145,7 +149,11 @@ public final class Declarations {
     try {
       expression = Expressions.compile(source, site.scope(input, reading), convert.dialect());
     } catch (ExpressionException e) {
-      throw errors.model(new Fault(Problem.BAD_EXPRESSION, String.valueOf(e.getMessage()), e));
+      boolean noMvel =
+          convert.dialect() == Convert.Dialect.MVEL
+              && e.getCause() instanceof ReflectiveOperationException;
+      Problem problem = noMvel ? Problem.MISSING_MVEL : Problem.BAD_EXPRESSION;
+      throw errors.model(new Fault(problem, String.valueOf(e.getMessage()), e));
     }
     return new Conversion(expression, errors, input, convert.convertNull());
   }

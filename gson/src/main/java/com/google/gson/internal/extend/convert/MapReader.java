@@ -52,9 +52,16 @@ final class MapReader extends ValueReader {
       in.beginArray();
       while (in.hasNext()) {
         in.beginArray();
-        Object key = keys.fromPair(in, handler);
-        Object value = values.read(in, handler);
+        // Where the first error ends the reading, a short pair fails as in Gson.
+        boolean throwsAtOnce = handler == Errors.THROW;
+        Object key = throwsAtOnce || in.hasNext() ? keys.fromPair(in, handler) : FAILED;
+        boolean isShort = !throwsAtOnce && !in.hasNext();
+        Object value = isShort ? FAILED : values.read(in, handler);
         in.endArray();
+        if (isShort) {
+          Fault fault = new Fault(Problem.WRONG_INPUT, "expected a pair of a key and a value");
+          handler.handle(errors.reading(fault, null, in.getPreviousPath()));
+        }
         filling.add(key, value, in);
       }
       in.endArray();

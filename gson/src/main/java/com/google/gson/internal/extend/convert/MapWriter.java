@@ -26,10 +26,14 @@ final class MapWriter {
   private final boolean complexKeys;
   private final Errors errors;
 
-  /** Takes the conversion of the keys, if any. */
-  MapWriter(FieldSite site, Type keyType, @Nullable ConvertingWriter conversion) {
+  /** Takes the conversion of the keys, if any, and what writes complex keys for their adapter. */
+  MapWriter(
+      FieldSite site,
+      Type keyType,
+      @Nullable ConvertingWriter conversion,
+      @Nullable ValueWriter keys) {
     this.conversion = conversion;
-    this.plainKeys = new PlainValue(site.setup, keyType, null);
+    this.plainKeys = keys != null ? keys : new PlainValue(site.setup, keyType, null);
     this.names = KeyNames.of(site.gson, keyType);
     this.complexKeys = site.setup.complexMapKeys();
     this.errors = conversion == null ? site.errors : conversion.errors();

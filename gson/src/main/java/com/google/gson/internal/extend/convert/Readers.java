@@ -64,10 +64,10 @@ final class Readers {
     } else {
       reader = isOneWayBoolean(On.VALUE, type) ? exactBoolean(type) : unconverted(type, plain);
     }
-    return reader == plain ? reader : forBeanValues(reader, type);
+    return reader == plain || whole != null || inParts ? reader : forBeanValues(reader, type);
   }
 
-  /** A member of another bean is a Java value already, so it is neither parsed nor converted. */
+  /** A member of another bean is a Java value already, so it is not parsed. */
   private static ValueReader forBeanValues(ValueReader reader, Type type) {
     return new ValueReader() {
       @Override

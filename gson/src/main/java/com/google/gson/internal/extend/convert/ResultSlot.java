@@ -77,6 +77,10 @@ final class ResultSlot {
     return false;
   }
 
+  private ValueWriter walker(@Nullable HandedOn handed) {
+    return (out, value, owner) -> walk(out, value, handed);
+  }
+
   private void walk(JsonWriter out, @Nullable Object value, @Nullable HandedOn handed)
       throws IOException {
     if (value == null) {
@@ -130,7 +134,8 @@ final class ResultSlot {
     Form(Class<?> type) {
       CustomAdapters custom = slots.custom;
       boolean holds = Types.boxed(declared).isAssignableFrom(Primitives.wrap(type));
-      Type own = holds ? Types.bound(declared) : Object.class;
+      Type place = holds ? Types.bound(declared) : Object.class;
+      Type own = slots.guard(place, type);
       this.type = type;
       this.writtenAs = writtenAs(own);
       this.mayDrop = ReflectionHelper.isAnonymousOrNonStaticLocal(type);
@@ -138,15 +143,26 @@ final class ResultSlot {
           slots.plainDecimals && type == BigDecimal.class && !custom.has(own) && !custom.has(type);
       Type content = content(own);
       this.parts = content == null ? null : slots.of(content);
+      Type key =
+          parts != null && Types.isMap(type) ? Types.key(Types.isMap(own) ? own : type) : null;
+      boolean guardsKeys =
+          key != null && slots.site.setup.complexMapKeys() && !slots.guarded().isEmpty();
       this.map =
-          parts != null && Types.isMap(type)
-              ? new MapWriter(slots.site, Types.key(Types.isMap(own) ? own : type), null)
-              : null;
+          key == null
+              ? null
+              : new MapWriter(
+                  slots.site, key, null, guardsKeys ? slots.of(key).walker(null) : null);
       boolean hidden =
           (type != Types.raw(own) && ResultSlots.hidesSubclasses(declared))
               || ResultSlots.hidesInside(own);
+      // To Gson, an Iterable<T> is a bean with no fields, also if it is a list.
+      boolean asBean = content == null || Wrappers.content(own) == null;
       this.standsOut =
-          !holds || type == PromisedMap.class || (content == null && hidden && !custom.has(own));
+          !holds
+              || type == PromisedMap.class
+              || guardsKeys
+              || !own.equals(place)
+              || (asBean && hidden && !custom.has(own));
     }
 
     private Type writtenAs(Type own) {
@@ -215,7 +231,7 @@ final class ResultSlot {
         writeLeaf(out, value);
         return;
       }
-      ValueWriter each = (same, part, owner) -> inner.walk(same, part, handed);
+      ValueWriter each = inner.walker(handed);
       if (map != null) {
         map.write(out, value, null, KeepNull.when(type == PromisedMap.class, each));
       } else if (value instanceof NullableField) {

@@ -6,7 +6,9 @@ import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,17 +27,46 @@ final class ResultSlots {
 
   private final ConcurrentMap<Type, ResultSlot> slots = new ConcurrentHashMap<>();
 
+  private final Type input;
+  private volatile @Nullable List<Type> guarded;
+
+  /** {@code input} is the declared type of what is converted. */
   ResultSlots(
+      Type input,
       FieldSite site,
       CustomAdapters custom,
       Errors errors,
       @Nullable Dates dates,
       boolean plainDecimals) {
+    this.input = input;
     this.site = site;
     this.custom = custom;
     this.errors = errors;
     this.dates = dates;
     this.plainDecimals = plainDecimals;
+  }
+
+  /** The types in the input whose values keep the user's adapter wherever a result has them. */
+  List<Type> guarded() {
+    List<Type> known = guarded;
+    if (known == null) {
+      guarded = known = custom.within(input);
+    }
+    return known;
+  }
+
+  /** The type of a value of this class in a place of the type {@code own}. */
+  Type guard(Type own, Class<?> type) {
+    Type best = own;
+    for (Type each : custom.has(own) ? Collections.<Type>emptyList() : guarded()) {
+      Class<?> raw = Types.raw(each);
+      // A container's class does not tell what it holds.
+      boolean tells = each instanceof Class || Wrappers.content(type) == null;
+      if (tells && raw.isAssignableFrom(type) && !raw.isAssignableFrom(Types.boxed(best))) {
+        best = each;
+      }
+    }
+    return best;
   }
 
   ResultSlot of(Type type) {

@@ -35,12 +35,12 @@ final class Writers {
     }
     Position position = position(keepNull);
     if (!inParts) {
-      return converting(whole, unchanged(whole, type, plain), position, keepNull);
+      return converting(whole, type, unchanged(whole, type, plain), position, keepNull);
     }
     return new LayeredWriter(
         container(type, true),
         fits.to(whole.input),
-        converting(whole, null, position, keepNull),
+        converting(whole, Object.class, null, position, keepNull),
         whole.passesField() && !whole.mayChangeInput);
   }
 
@@ -61,8 +61,8 @@ final class Writers {
     Type key = Types.key(type);
     Conversion keys = converts ? declared.writing(On.KEYS, key) : null;
     ConvertingWriter keyWriter =
-        keys == null ? null : converting(keys, null, Position.INSIDE, false);
-    return new MapWriter(site, key, keyWriter).with(elements);
+        keys == null ? null : converting(keys, key, null, Position.INSIDE, false);
+    return new MapWriter(site, key, keyWriter, null).with(elements);
   }
 
   private ValueWriter element(Type type, boolean converts, boolean keepNull) {
@@ -72,16 +72,17 @@ final class Writers {
     Conversion conversion = converts ? declared.writing(On.ELEMENTS, type) : null;
     return conversion != null
         ? converting(
-            conversion, unchanged(conversion, type, plain(type)), Position.INSIDE, keepNull)
+            conversion, type, unchanged(conversion, type, plain(type)), Position.INSIDE, keepNull)
         : KeepNull.when(keepNull, unconverted(type, plain(type)));
   }
 
   private ConvertingWriter converting(
       Conversion conversion,
+      Type input,
       @Nullable UnchangedWriter unchanged,
       Position position,
       boolean keepNull) {
-    ResultSlots slots = new ResultSlots(site, custom, conversion.errors, dates, true);
+    ResultSlots slots = new ResultSlots(input, site, custom, conversion.errors, dates, true);
     Type type = conversion.resultType();
     ResultWriter results =
         new ResultWriter(slots, type == null ? Object.class : type, declared.jsonTypes());
@@ -93,7 +94,8 @@ final class Writers {
     // setScale(8) returns some of its inputs, and those must lose their exponents like the rest.
     boolean plainDecimals = !conversion.passesField();
     Dates unseen = unconverted == plain ? dates : null;
-    ResultSlots slots = new ResultSlots(site, custom, conversion.errors, unseen, plainDecimals);
+    ResultSlots slots =
+        new ResultSlots(type, site, custom, conversion.errors, unseen, plainDecimals);
     return new UnchangedWriter(unconverted, slots, type);
   }
 

@@ -3,6 +3,7 @@ package com.google.gson.internal.extend.error;
 /** The kinds of error. Each has a remedy and an entry in {@code docs/troubleshooting.md}. */
 public enum Problem {
   BAD_EXPRESSION("bad-expression", "Correct the expression."),
+  MISSING_MVEL("missing-mvel", "Add the dependency org.mvel:mvel2:2.5.4.Final."),
   BAD_CONVERTER("bad-converter", "Name a converter that exists and suits the field."),
   CONFLICT("conflicting-features", "Remove one of the two."),
   MISPLACED("misplaced-feature", "Remove the annotation, or change it or the field's type."),

@@ -205,7 +205,7 @@ public final class Fit {
       shape = Scalars.withoutZeros((Numeral) shape);
     } else if (shape instanceof Map && Moments.isTemporal(boxed)) {
       // Gson's adapter would make 1970 of members that it does not know.
-      shape = new Fitter.BeanValues((Map<?, ?>) shape);
+      shape = new Fitter.BeanValues((Map<?, ?>) shape, null);
     } else if (shape instanceof String && !takesText(value, (String) shape)) {
       throw new Fault(Problem.DOES_NOT_FIT, describe(value));
     }

@@ -125,10 +125,19 @@ public final class Fitting implements Fitter {
 
   @Nullable Object readDocument(TypeAdapter<?> adapter, Object recorded) throws Fault, IOException {
     Place place = recorded instanceof Subtree ? ((Subtree) recorded).place : passedAt;
+    JsonReader in = reader(TapeToken.recorded(recorded), Objects.requireNonNull(place));
     try {
-      return adapter.read(reader(TapeToken.recorded(recorded), Objects.requireNonNull(place)));
+      return adapter.read(in);
     } catch (Misfit inChangedPart) {
       throw inChangedPart.fault;
+    } catch (JsonSyntaxException e) {
+      // Gson names no path for this, and a value that is passed on whole must fail as in Gson.
+      boolean lacksPath =
+          e.getCause() == null && String.valueOf(e.getMessage()).startsWith("duplicate key: ");
+      if (lacksPath && passed == null) {
+        throw new JsonSyntaxException(e.getMessage() + " at path " + in.getPreviousPath(), e);
+      }
+      throw e;
     }
   }
 

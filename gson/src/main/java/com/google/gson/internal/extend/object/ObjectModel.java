@@ -1,10 +1,14 @@
 package com.google.gson.internal.extend.object;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonSyntaxException;
 import com.google.gson.TypeAdapter;
+import com.google.gson.internal.extend.convert.CustomAdapters;
+import com.google.gson.internal.extend.convert.FieldSite;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.field.FieldBinding;
+import com.google.gson.internal.extend.field.Masks;
 import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.reflect.ReflectionHelper;
@@ -119,6 +123,19 @@ public final class ObjectModel<T> implements Bean {
   @Override
   public boolean reads(String name) {
     return layout.find(name) != null;
+  }
+
+  @Override
+  public @Nullable String whyMasked(Gson gson, Class<?> type) {
+    for (Slot member : layout.written) {
+      FieldModel model = member.field();
+      if (model.hasOwnAdapter()
+          || (model.binding != null
+              && Masks.cover(new FieldSite(gson, model.field, type), model.type))) {
+        return "its field " + model.field.getName() + " is written by a conversion or an adapter";
+      }
+    }
+    return new CustomAdapters(gson).hasAbove(type) ? "it has a serializer or an adapter" : null;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.setup;
 
+import com.google.gson.Gson;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 public interface Bean {
   /** Whether reading has a place for a member of this name. */
   boolean reads(String name);
+
+  /**
+   * Why the Java values of this class's members may show what its JSON hides; null if they cannot.
+   */
+  @Nullable String whyMasked(Gson gson, Class<?> type);
 
   /**
    * The Java values of the members that are written, by name, in order. No conversion or adapter is

@@ -13,10 +13,14 @@ public interface Fitter {
 
   /** The members of a bean, each of which must be read, and as the Java value that it is. */
   final class BeanValues {
-    public final Map<?, ?> values;
+    final Map<?, ?> values;
 
-    public BeanValues(Map<?, ?> values) {
+    /** Why nobody may have the members, if so. */
+    final @Nullable String refusal;
+
+    public BeanValues(Map<?, ?> values, @Nullable String refusal) {
       this.values = values;
+      this.refusal = refusal;
     }
   }
 

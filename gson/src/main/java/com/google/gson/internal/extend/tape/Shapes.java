@@ -16,7 +16,10 @@ import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.internal.ReflectionAccessFilterHelper;
+import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.reflect.Optionals;
+import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.reflect.TypeToken;
@@ -27,6 +30,7 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,13 +41,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What Java values are in JSON's terms, by their own nature: no adapter is run. */
 public final class Shapes {
+  /** A time's {@code toString} leaves out zero seconds, which RFC 3339 requires. */
+  private static final Pattern WITHOUT_SECONDS = Pattern.compile("^([-+\\d]+T)?\\d\\d:\\d\\d(?!:)");
+
   private final Gson gson;
 
-  /** By class: its {@link Bean}, or {@link Fitter#OPAQUE}. By enum constant: its name. */
+  /** By class: its {@link Bean}, or the shape of all its values. By enum constant: its name. */
   private final Map<Object, Object> known = new ConcurrentHashMap<>();
 
   public Shapes(Gson gson) {
@@ -76,9 +84,18 @@ public final class Shapes {
     return type.getName().startsWith("java.util.Optional");
   }
 
+  /**
+   * The members of a map or bean; null for any other shape.
+   *
+   * @throws Misfit if they might show what the bean's JSON hides
+   */
   public static @Nullable Map<?, ?> members(@Nullable Object shape) {
     if (shape instanceof Fitter.BeanValues) {
-      return ((Fitter.BeanValues) shape).values;
+      Fitter.BeanValues bean = (Fitter.BeanValues) shape;
+      if (bean.refusal != null) {
+        throw new Misfit(new Fault(Problem.DOES_NOT_FIT, bean.refusal));
+      }
+      return bean.values;
     }
     return shape instanceof Map ? (Map<?, ?>) shape : null;
   }
@@ -151,8 +168,10 @@ public final class Shapes {
             || value instanceof UUID
             || value instanceof URL
             || value instanceof Locale
-            || value instanceof Currency
-            || value.getClass().getName().startsWith("java.time.");
+            || value instanceof Currency;
+    if (value.getClass().getName().startsWith("java.time.")) {
+      return WITHOUT_SECONDS.matcher(value.toString()).replaceFirst("$0:00");
+    }
     return isText ? value.toString() : null;
   }
 
@@ -169,12 +188,11 @@ public final class Shapes {
   private Object bean(Object value) {
     Object bean = known.get(value.getClass());
     if (bean == null) {
-      Bean found = describe(value.getClass());
-      bean = found == null ? Fitter.OPAQUE : found;
+      bean = describe(value.getClass());
       known.put(value.getClass(), bean);
     }
     if (!(bean instanceof Bean)) {
-      return Fitter.OPAQUE;
+      return bean;
     }
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (Map.Entry<String, @Nullable Object> member : ((Bean) bean).valuesOf(value).entrySet()) {
@@ -188,11 +206,11 @@ public final class Shapes {
         values.put(member.getKey(), ours ? unwrap(part) : part);
       }
     }
-    return new Fitter.BeanValues(values);
+    return new Fitter.BeanValues(values, null);
   }
 
   /** Asks Gson's last factory, the reflective one: what stands before it decides only the JSON. */
-  private @Nullable Bean describe(Class<?> type) {
+  private Object describe(Class<?> type) {
     Setup setup = Setup.of(gson);
     List<TypeAdapterFactory> factories = setup.factories();
     try {
@@ -200,9 +218,20 @@ public final class Shapes {
           ReflectionAccessFilterHelper.isAnyPlatformType(type)
               ? null
               : factories.get(factories.size() - 1).create(gson, TypeToken.get(type));
-      return adapter == null ? null : setup.bean(adapter);
+      Bean bean = adapter == null ? null : setup.bean(adapter);
+      String why = bean == null ? null : bean.whyMasked(gson, type);
+      if (why != null) {
+        String refusal =
+            "the "
+                + Types.name(type)
+                + " cannot be taken apart: "
+                + why
+                + ", which reading does not run";
+        return new Fitter.BeanValues(Collections.emptyMap(), refusal);
+      }
+      return bean == null ? Fitter.OPAQUE : bean;
     } catch (JsonIOException closedToReflection) {
-      return null;
+      return Fitter.OPAQUE;
     }
   }
 }

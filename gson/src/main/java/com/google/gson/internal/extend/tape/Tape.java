@@ -115,7 +115,7 @@ final class Tape {
       return;
     }
     boolean isBean = shape instanceof Fitter.BeanValues;
-    Map<?, ?> members = isBean ? ((Fitter.BeanValues) shape).values : (Map<?, ?>) shape;
+    Map<?, ?> members = Objects.requireNonNull(Shapes.members(shape));
     for (Map.Entry<?, ?> member : members.entrySet()) {
       TapeToken key = TapeToken.made(member.getKey(), fitter);
       boolean hasText = key.kind() != JsonToken.NULL && !key.begins() && key.hasText();

@@ -44,8 +44,7 @@ final class MvelRuntime {
           new MvelGlobals(
               load("org.mvel2.PropertyAccessor"), load("org.mvel2.optimizers.OptimizerFactory"));
     } catch (ReflectiveOperationException e) {
-      throw new ExpressionException(
-          "dialect = MVEL needs MVEL; add the dependency org.mvel:mvel2:2.5.4.Final", e);
+      throw new ExpressionException("dialect = MVEL needs MVEL, which cannot be loaded", e);
     }
   }
 
