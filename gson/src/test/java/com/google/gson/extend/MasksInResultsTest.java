@@ -25,6 +25,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.Test;
 
 /** What a type's JSON hides stays hidden in a result, and nothing else is lost there. */
@@ -208,6 +209,13 @@ public class MasksInResultsTest {
         .forEach(
             (value, text) ->
                 assertThat(fit(new GsonBuilder(), value, String.class)).isEqualTo(text));
+  }
+
+  @Test
+  public void aRefusedElementOfAnInputHasItsOwnIndex() {
+    record Ids(@Convert(jsonType = UUID[].class, fromJsonExpression = "field") List<UUID> v) {}
+    assertThat(Checks.assertFails(() -> read("{'v':['x']}", Ids.class)).getPath())
+        .isEqualTo("$.v[0]");
   }
 
   @Test

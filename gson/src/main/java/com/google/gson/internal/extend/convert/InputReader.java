@@ -138,7 +138,9 @@ final class InputReader {
       // Perhaps in the middle of the value, so reading cannot go on.
       String detail = "expected " + Types.name(type) + " but its adapter refused the " + token;
       throw errors.reading(
-          new Fault(Problem.WRONG_INPUT, detail, e), null, innermost(failedAt(in, start), e));
+          new Fault(Problem.WRONG_INPUT, detail, e),
+          null,
+          innermost(failedAt(in, start), start, e));
     }
     if (value == null) {
       Fault fault = new Fault(Problem.WRONG_INPUT, "it is no known value of " + Types.name(type));
@@ -153,9 +155,11 @@ final class InputReader {
   }
 
   /** A conversion inside has consumed its value, so only the message knows the place in that. */
-  private static String innermost(String path, RuntimeException failure) {
+  private static String innermost(String path, @Nullable String whole, RuntimeException failure) {
     String line = String.valueOf(failure.getMessage()).split("\n", 2)[0];
-    int start = line.lastIndexOf(" path " + path);
+    // Inside the value, the index has moved on from an element that was consumed and then refused.
+    String stem = path.equals(whole) ? path : path.replaceFirst("\\[\\d+]$", "[");
+    int start = line.lastIndexOf(" path " + stem);
     return start < 0 ? path : line.substring(start + " path ".length());
   }
 }
