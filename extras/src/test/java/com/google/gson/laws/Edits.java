@@ -9,6 +9,9 @@ import java.util.List;
 
 /** Changes to a document that was written. */
 final class Edits {
+  /** The name of a member that is added. */
+  static final String STRAY = "stray";
+
   private Edits() {}
 
   /** The same document, with the members of each object in another order. */
@@ -31,7 +34,7 @@ final class Edits {
     JsonElement other = JsonParser.parseString(chance.pick("null", "null", "{}", "[[]]"));
     if (container instanceof JsonObject object) {
       String name =
-          object.isEmpty() || chance.oneIn(5) ? "stray" : chance.from(List.copyOf(object.keySet()));
+          object.isEmpty() || chance.oneIn(5) ? STRAY : chance.from(List.copyOf(object.keySet()));
       if (object.remove(name) == null || !chance.oneIn(3)) {
         object.add(name, other);
       }

@@ -4,10 +4,13 @@ import com.google.gson.laws.Draw.Liberty;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.Test;
 
 /** The laws of {@code docs/laws.md}, which also says how to run them longer or on one seed. */
 public class LawsTest {
+  private static final Pattern TOLERANT_KEYS = Pattern.compile("Map<(Hue|Boolean),");
+
   @Test
   public void identity() {
     Trials.run("identity", 0.5, LawsTest::conversionThatReturnsItsInputChangesNothing);
@@ -71,8 +74,11 @@ public class LawsTest {
     Outcome without = trial.read(Route.TEXT, json);
     Outcome with = twin.read(Route.TEXT, json);
     Object[] evidence = {"input", json, "without", without, "with", with};
-    if (with.failed() && !without.failed() && without.text().matches("(?s).*[{ ]null: .*")) {
-      // Gson reads an unknown enum name as a null key: a scalar that does not fit exactly.
+    if (with.failed()
+        && !without.failed()
+        && json.contains(Edits.STRAY)
+        && TOLERANT_KEYS.matcher(twin.model.source()).find()) {
+      // Gson reads any name as such a key, null or false; it is a scalar that does not fit exactly.
       return;
     }
     twin.require(without.agreesWith(with), what + " is read alike", evidence);
