@@ -2,6 +2,7 @@ package com.google.gson;
 
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.internal.ConstructorConstructor;
+import com.google.gson.internal.Excluder;
 import com.google.gson.internal.bind.DeclaredTypes;
 import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
@@ -9,6 +10,7 @@ import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -81,5 +83,41 @@ final class GsonSetup extends Setup {
   @Override
   public @Nullable Bean bean(TypeAdapter<?> adapter) {
     return DeclaredTypes.model(adapter);
+  }
+
+  @Override
+  public Excluder excluder() {
+    return gson.excluder;
+  }
+
+  @Override
+  public FieldNamingStrategy naming() {
+    return gson.fieldNamingStrategy;
+  }
+
+  @Override
+  public @Nullable String nameOf(String property) {
+    if (!(naming() instanceof FieldNamingPolicy)) {
+      return null;
+    } else if (naming() == FieldNamingPolicy.IDENTITY) {
+      return property;
+    } else if (naming() == FieldNamingPolicy.UPPER_CAMEL_CASE) {
+      return FieldNamingPolicy.upperCaseFirstLetter(property);
+    } else if (naming() == FieldNamingPolicy.UPPER_CAMEL_CASE_WITH_SPACES) {
+      return FieldNamingPolicy.upperCaseFirstLetter(
+          FieldNamingPolicy.separateCamelCase(property, ' '));
+    } else if (naming() == FieldNamingPolicy.UPPER_CASE_WITH_UNDERSCORES) {
+      return FieldNamingPolicy.separateCamelCase(property, '_').toUpperCase(Locale.ENGLISH);
+    }
+    char separator =
+        naming() == FieldNamingPolicy.LOWER_CASE_WITH_DASHES
+            ? '-'
+            : naming() == FieldNamingPolicy.LOWER_CASE_WITH_DOTS ? '.' : '_';
+    return FieldNamingPolicy.separateCamelCase(property, separator).toLowerCase(Locale.ENGLISH);
+  }
+
+  @Override
+  public ToNumberStrategy untypedNumbers() {
+    return gson.objectToNumberStrategy;
   }
 }

@@ -8,6 +8,7 @@ import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.object.Slot;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,10 +23,19 @@ final class ModelBinding<T> extends ObjectBinding<T> {
   private final ObjectModel<T> model;
   private final Map<Slot, Face> faces = new LinkedHashMap<>();
 
+  /** Stands in as the declaration of a property that has no field. */
+  private static final class NoField {
+    @SuppressWarnings("UnusedVariable") // Found by reflection.
+    @Nullable Object property;
+  }
+
   private ModelBinding(ObjectModel<T> model) {
     this.model = model;
-    for (Slot member : model.members()) {
-      faces.put(member, new Face(member));
+    for (int i = 0; i < model.layout.names.size(); i++) {
+      Slot member = model.layout.member(i);
+      if (!faces.containsKey(member)) {
+        faces.put(member, new Face(member));
+      }
     }
   }
 
@@ -41,7 +51,8 @@ final class ModelBinding<T> extends ObjectBinding<T> {
 
   @Override
   public @Nullable Member member(String name) {
-    return faces.get(model.layout.find(name));
+    Slot member = model.layout.find(name);
+    return member == null || faces.containsKey(member) ? faces.get(member) : new Face(member);
   }
 
   @Override
@@ -76,7 +87,8 @@ final class ModelBinding<T> extends ObjectBinding<T> {
 
     @Override
     public FieldAttributes attributes() {
-      return new FieldAttributes(member.field().field);
+      Field field = member.field().field;
+      return new FieldAttributes(field != null ? field : NoField.class.getDeclaredFields()[0]);
     }
 
     @Override
@@ -94,7 +106,7 @@ final class ModelBinding<T> extends ObjectBinding<T> {
 
     @Override
     public void read(Member member, JsonReader in) throws IOException {
-      filling.fill(((Face) member).member, in);
+      filling.read(((Face) member).member, in);
     }
 
     @Override

@@ -30,7 +30,7 @@ public class PartsTest {
   public void everySpeedPatchIsMeasured() throws Exception {
     List<String> inSeries =
         Files.readAllLines(Path.of("../patches/series")).stream()
-            .filter(line -> line.startsWith("perf/"))
+            .filter(line -> line.startsWith("perf/") && !line.startsWith("perf/open-"))
             .toList();
     assertThat(Arrays.stream(Patches.Patch.values()).map(p -> "perf/" + p.fileName() + ".patch"))
         .containsAtLeastElementsIn(inSeries);

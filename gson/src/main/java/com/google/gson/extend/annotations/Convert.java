@@ -26,7 +26,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.FIELD, ElementType.ANNOTATION_TYPE})
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @Repeatable(Convert.List.class)
 public @interface Convert {
   /**
@@ -93,7 +93,7 @@ public @interface Convert {
   /** Holds repeated annotations; the compiler writes it. */
   @Documented
   @Retention(RetentionPolicy.RUNTIME)
-  @Target({ElementType.FIELD, ElementType.ANNOTATION_TYPE})
+  @Target({ElementType.FIELD, ElementType.METHOD, ElementType.ANNOTATION_TYPE})
   @interface List {
     Convert[] value();
   }

@@ -18,7 +18,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.FIELD, ElementType.ANNOTATION_TYPE})
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 public @interface DatePattern {
   /** The pattern. */
   String value();
@@ -29,7 +29,8 @@ public @interface DatePattern {
   /**
    * The zone in which moments are written, and in which text without a zone is read: an id such as
    * {@code Europe/Paris} or {@code +08:00}, or {@code system} for the JVM's. If none is given it is
-   * UTC, but a {@code java.sql.Date} or {@code Time} is JDBC's local day or time. The default is a spelling of UTC that stands for none.
+   * UTC, but a {@code java.sql.Date} or {@code Time} is JDBC's local day or time. The default is a
+   * spelling of UTC that stands for none.
    */
   String zone() default "UTC+00:00";
 

@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /** Leaves this one field out, by default in both directions. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.FIELD, ElementType.ANNOTATION_TYPE})
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 public @interface Exclude {
   /** Whether it is left out when writing. */
   boolean serialize() default true;

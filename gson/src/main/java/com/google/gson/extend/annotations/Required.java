@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Makes reading fail if this field's member is absent or null. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.FIELD, ElementType.ANNOTATION_TYPE})
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 public @interface Required {}

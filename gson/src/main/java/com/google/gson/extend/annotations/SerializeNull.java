@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Writes this field's null even without {@code serializeNulls}. Nulls inside it are unaffected. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.FIELD, ElementType.ANNOTATION_TYPE})
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 public @interface SerializeNull {}

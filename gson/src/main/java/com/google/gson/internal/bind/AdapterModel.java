@@ -1,19 +1,23 @@
 package com.google.gson.internal.bind;
 
+import com.google.gson.JsonIOException;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.Adapter;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
+import com.google.gson.internal.extend.object.ClassShape;
 import com.google.gson.internal.extend.object.Construction;
 import com.google.gson.internal.extend.object.FieldModel;
 import com.google.gson.internal.extend.object.Layout;
 import com.google.gson.internal.extend.object.ModelBuilder;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.reflect.ReflectionHelper;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,7 @@ final class AdapterModel<T> extends Construction<T> implements Layout.Lookup {
 
   private final Adapter<T, Object> adapter;
   private final Map<String, BoundField> read;
+  private final boolean isRecord;
   private final int readSize;
   private final List<BoundField> written;
   private final int writtenSize;
@@ -39,29 +44,38 @@ final class AdapterModel<T> extends Construction<T> implements Layout.Lookup {
     readSize = read.size();
     written = source.fieldsData.serializedFields;
     writtenSize = written.size();
-    Map<String, FieldModel> byName = new LinkedHashMap<>();
+    ClassShape<T> shape = new ClassShape<>(source.seam.gson, source.seam.owner.getRawType(), this);
+    isRecord = ReflectionHelper.isRecord(shape.type);
     for (Map.Entry<String, BoundField> entry : read.entrySet()) {
-      byName.put(entry.getKey(), modelOf(entry.getValue()));
+      FieldModel field = modelOf(entry.getValue(), false);
+      if (!shape.read.containsKey(field)) {
+        shape.read.put(field, new ArrayList<>());
+      }
+      List<String> names = Objects.requireNonNull(shape.read.get(field));
+      if (entry.getValue() instanceof FeaturedField && entry.getKey().startsWith("\0")) {
+        names.addAll(((FeaturedField) entry.getValue()).names);
+      } else {
+        names.add(entry.getKey());
+      }
     }
-    List<FieldModel> inOrder = new ArrayList<>();
     for (BoundField field : written) {
-      inOrder.add(modelOf(field));
+      shape.written.add(modelOf(field, true));
     }
-    model =
-        new ModelBuilder<>(source.seam.gson, this)
-            .build(byName, inOrder, read.getClass() == LinkedHashMap.class ? null : this);
+    shape.lookup = read.getClass() == LinkedHashMap.class ? null : this;
+    source.seam.complete(shape);
+    model = ModelBuilder.build(shape);
     model.layout.use(
         source.scansMembers ? BeanReader.of(model.layout) : null,
         source.printsMembers ? BeanWriter.of(source.seam.gson, model.layout) : null);
   }
 
-  private FieldModel modelOf(BoundField bound) {
+  private FieldModel modelOf(BoundField bound, boolean writing) {
+    if (bound instanceof FeaturedField) {
+      return writing ? ((FeaturedField) bound).writing : ((FeaturedField) bound).reading;
+    }
     FieldModel field = fields.get(bound);
     if (field == null) {
-      field =
-          bound instanceof FeaturedField
-              ? ((FeaturedField) bound).model
-              : new GsonField(bound, adapter);
+      field = new GsonField(bound, adapter);
       fields.put(bound, field);
     }
     return field;
@@ -79,7 +93,8 @@ final class AdapterModel<T> extends Construction<T> implements Layout.Lookup {
 
   @Override
   public @Nullable FieldModel find(String name) {
-    return fields.get(read.get(name));
+    BoundField bound = read.get(name);
+    return bound instanceof FeaturedField ? ((FeaturedField) bound).reading : fields.get(bound);
   }
 
   @Override
@@ -89,11 +104,37 @@ final class AdapterModel<T> extends Construction<T> implements Layout.Lookup {
 
   @Override
   public int argumentOf(FieldModel field) {
-    Class<?> declaring = field.field.getDeclaringClass();
-    return ReflectionHelper.isRecord(declaring)
-        ? Arrays.asList(ReflectionHelper.getRecordComponentNames(declaring))
-            .indexOf(field.field.getName())
+    return isRecord && field.source instanceof Field
+        ? Arrays.asList(componentNames()).indexOf(field.javaName)
         : -1;
+  }
+
+  private String[] componentNames() {
+    return ReflectionHelper.getRecordComponentNames(adapter.seam.owner.getRawType());
+  }
+
+  @Override
+  public boolean takesArguments() {
+    return isRecord;
+  }
+
+  @Override
+  public Object reopen(Object instance) {
+    if (!isRecord) {
+      return instance;
+    }
+    String[] names = componentNames();
+    @Nullable Object[] arguments = new Object[names.length];
+    try {
+      for (int i = 0; i < names.length; i++) {
+        Field field = instance.getClass().getDeclaredField(names[i]);
+        ReflectionHelper.makeAccessible(field);
+        arguments[i] = field.get(instance);
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new JsonIOException(e);
+    }
+    return arguments;
   }
 
   @Override

@@ -12,6 +12,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,7 @@ final class BeanReader extends MemberScanner {
     final long max;
 
     private Direct(ValueMember member, TypeAdapter<Object> adapter) {
-      this.field = member.field().field;
+      this.field = Objects.requireNonNull(member.field().field);
       this.adapter = adapter;
       this.argument = member.argument;
       this.takesNull = member.field().binding == null && !member.field().rawType.isPrimitive();
@@ -99,7 +100,7 @@ final class BeanReader extends MemberScanner {
 
     static @Nullable Direct of(Slot member) {
       FieldModel field = member.field();
-      if (!(member instanceof ValueMember) || !ReflectiveAccess.isBare(field.access)) {
+      if (member.getClass() != ValueMember.class || !ReflectiveAccess.isBare(field.access)) {
         return null;
       }
       TypeAdapter<Object> adapter = null;

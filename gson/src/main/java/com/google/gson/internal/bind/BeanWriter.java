@@ -127,6 +127,7 @@ final class BeanWriter extends MemberPrinter {
     /** The class of values for which Gson picks the declared adapter, if that opens at once. */
     final @Nullable Class<?> opensFor;
 
+    @SuppressWarnings("NullAway") // A property has no field, but is not direct either.
     Printed(Gson gson, Slot slot) {
       FieldModel model = slot.field();
       this.gson = gson;
@@ -134,7 +135,7 @@ final class BeanWriter extends MemberPrinter {
       field = model.field;
       access = model.access;
       boolean direct =
-          slot instanceof ValueMember
+          slot.getClass() == ValueMember.class
               && needsNoEscape(slot.name)
               && ReflectiveAccess.isBare(access);
       fromField = direct && ((ReflectiveAccess) access).accessor == null;

@@ -29,6 +29,9 @@ public final class DeclaredTypes {
 
   /** The model of a reflective adapter; null for any other. */
   public static @Nullable Bean model(TypeAdapter<?> adapter) {
-    return adapter instanceof ObjectSeam ? ((ObjectSeam<?, ?>) adapter).model() : null;
+    if (adapter instanceof ObjectSeam) {
+      return ((ObjectSeam<?, ?>) adapter).model();
+    }
+    return adapter instanceof Reflected.Updater ? ((Reflected.Updater<?>) adapter).model : null;
   }
 }

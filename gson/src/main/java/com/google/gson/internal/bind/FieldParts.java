@@ -4,6 +4,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -37,5 +38,13 @@ abstract class FieldParts {
     declaredAdapter = declared;
     writeAdapter = writing;
     plain = !annotated;
+  }
+
+  /**
+   * The keys in Gson's maps for a field of these names. One that stands elsewhere in the JSON has a
+   * key that clashes with none, and its model checks the real names.
+   */
+  List<String> keys(List<String> own) {
+    return own;
   }
 }

@@ -2,6 +2,7 @@ package com.google.gson.internal.bind;
 
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
+import com.google.gson.annotations.SerializedName;
 import com.google.gson.extend.FieldMustBeNull;
 import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.NullableField;
@@ -10,16 +11,18 @@ import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
 import com.google.gson.internal.extend.field.FieldAnnotations;
 import com.google.gson.internal.extend.field.WrapperAdapters;
-import com.google.gson.internal.extend.object.ModelBuilder;
+import com.google.gson.internal.extend.object.ClassShape;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.reflect.TypeToken;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +34,18 @@ import org.jspecify.annotations.Nullable;
 final class FieldSeam {
   final Gson gson;
   final TypeToken<?> owner;
+  final Class<?> raw;
 
   /** Whether the class has a feature that Gson's own loop cannot serve. */
   boolean needsModel;
 
+  private @Nullable ClassBinder binder;
+  private @Nullable Boolean concernsEveryField;
+
   FieldSeam(Gson gson, TypeToken<?> owner) {
     this.gson = gson;
     this.owner = owner;
+    this.raw = owner.getRawType();
   }
 
   <T> TypeAdapter<T> wrapperAdapter(TypeToken<T> type) {
@@ -52,19 +60,75 @@ final class FieldSeam {
   @Nullable BoundField bind(
       Field field,
       @Nullable Method accessor,
-      String name,
+      List<String> names,
       Type type,
+      boolean writes,
       boolean reads,
       boolean checked) {
-    Class<?> raw = GsonTypes.getRawType(type);
+    Class<?> held = GsonTypes.getRawType(type);
     needsModel |=
-        raw.getName().startsWith("java.util.Optional") && ModelBuilder.emptyOf(gson, raw) != null;
-    if (Setup.of(gson).fields() == FieldRegistrations.NONE
+        held.getName().startsWith("java.util.Optional") && ClassShape.emptyOf(gson, held) != null;
+    if (!concernsEveryField()
         && !mentionsWrapper(type)
         && !(mayBeAnnotated(field) && FieldAnnotations.of(field).hasFeatures())) {
       return null;
     }
-    return FeaturedField.of(this, field, accessor, name, type, reads, checked);
+    return binder()
+        .bind(new ReflectiveAccess(field, accessor, checked), names, type, writes, reads);
+  }
+
+  /** Called when all fields are bound. Returns whether the model must be made now, to check it. */
+  boolean finish() {
+    return (binder != null || concernsEveryField()) && binder().finish();
+  }
+
+  /** Adds to the fields what the class as a whole says. */
+  void complete(ClassShape<?> shape) {
+    if (binder != null) {
+      binder.complete(shape);
+    }
+  }
+
+  private ClassBinder binder() {
+    if (binder == null) {
+      binder = new ClassBinder(this);
+    }
+    return binder;
+  }
+
+  private boolean concernsEveryField() {
+    if (concernsEveryField == null) {
+      concernsEveryField = Setup.of(gson).fields() != FieldRegistrations.NONE || isAnnotated(raw);
+    }
+    return concernsEveryField;
+  }
+
+  /** Whether the class, a parent or one of their methods has an annotation that could be ours. */
+  static boolean isAnnotated(@Nullable Class<?> type) {
+    if (type == null
+        || type.getName().startsWith("java.")
+        || type.getName().startsWith("android.")) {
+      return false;
+    } else if (type.getDeclaredAnnotations().length > 0 || isAnnotated(type.getSuperclass())) {
+      return true;
+    }
+    for (Class<?> parent : type.getInterfaces()) {
+      if (isAnnotated(parent)) {
+        return true;
+      }
+    }
+    try {
+      for (Method method : type.getDeclaredMethods()) {
+        for (Annotation annotation : method.getDeclaredAnnotations()) {
+          if (!(annotation instanceof SerializedName || annotation instanceof Deprecated)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (LinkageError missingClass) {
+      return true;
+    }
   }
 
   private static boolean mayBeAnnotated(Field field) {

@@ -9,6 +9,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ final class GsonField extends FieldModel {
   GsonField(BoundField bound, ObjectSeam<?, ?> adapter) {
     super(
         bound.field,
+        bound.field,
+        bound.fieldName,
         bound.serializedName,
         bound.type,
         new ReflectiveAccess(bound.field, bound.recordAccessor, bound.checksAccess),
@@ -32,24 +35,37 @@ final class GsonField extends FieldModel {
   @Override
   public void write(JsonWriter out, String as, Object owner)
       throws IOException, IllegalAccessException {
-    bound.write(out, owner);
+    if (Objects.equals(as, name)) {
+      bound.write(out, owner);
+      return;
+    }
+    Object value = access.get(owner);
+    if (value != owner) {
+      bound.writeAdapter.write(out.name(as), value);
+    }
   }
 
   @Override
   public boolean readAsGson(JsonReader in, Object target)
       throws IOException, IllegalAccessException {
-    // A null is Gson's to judge.
-    if (in instanceof PartReader
-        && (bound.plain || ReplayReader.atBeanValue(in))
-        && in.peek() != JsonToken.NULL) {
+    if (isPart(in)) {
       return false;
     }
     adapter.readInto(target, in, bound);
     return true;
   }
 
+  /** A null is Gson's to judge. */
+  private boolean isPart(JsonReader in) throws IOException {
+    return in instanceof PartReader
+        && (bound.plain || ReplayReader.atBeanValue(in))
+        && in.peek() != JsonToken.NULL;
+  }
+
   @Override
   public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
-    return ((PartReader) in).readPart(type, bound.declaredAdapter);
+    return isPart(in)
+        ? ((PartReader) in).readPart(type, bound.declaredAdapter)
+        : bound.declaredAdapter.read(in);
   }
 }

@@ -7,6 +7,8 @@ import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.stream.PartReader;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,11 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
   boolean scansMembers;
   boolean printsMembers;
 
+  /**
+   * For each subclass that was met, its model for writing, or the class itself if it needs none.
+   */
+  private volatile @Nullable Map<Class<?>, Object> subclasses;
+
   // Racy, which costs at most one more turn of Gson's loop.
   private boolean hasRead;
   private boolean hasWritten;
@@ -34,6 +41,9 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
   /** Completes the adapter, before it is shared. */
   final TypeAdapter<T> with(FieldSeam fields) {
     seam = fields;
+    if (fields.finish()) {
+      ObjectModel<T> unused = model();
+    }
     return this;
   }
 
@@ -51,7 +61,13 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
   }
 
   /** Returns null if Gson's loop is to write this object. */
-  final @Nullable ObjectModel<T> modelToWrite() {
+  final @Nullable ObjectModel<T> modelToWrite(Object value) {
+    if (value.getClass() != seam.raw) {
+      ObjectModel<T> own = modelOfSubclass(value.getClass());
+      if (own != null) {
+        return own;
+      }
+    }
     AdapterModel<T> current = known;
     if (current != null && current.describesWriting()) {
       return current.model;
@@ -59,6 +75,29 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
     boolean waits = !hasWritten && mayWaitForModel();
     hasWritten = true;
     return waits ? null : model();
+  }
+
+  /** Gson may write a subclass with its parent's adapter; its getters and hooks must hold then. */
+  private @Nullable ObjectModel<T> modelOfSubclass(Class<?> type) {
+    Map<Class<?>, Object> views = subclasses;
+    Object view = views == null ? null : views.get(type);
+    if (view == null) {
+      view =
+          seam.raw.isAssignableFrom(type) && FieldSeam.isAnnotated(type)
+              ? Reflected.viewOf(type, this)
+              : null;
+      // A copy, so that no lock is needed. A lost entry is made again.
+      Map<Class<?>, Object> longer = views == null ? new HashMap<>() : new HashMap<>(views);
+      longer.put(type, view == null ? type : view);
+      subclasses = longer;
+    }
+    @SuppressWarnings("unchecked") // It only writes.
+    ObjectModel<T> model = view == type ? null : (ObjectModel<T>) view;
+    return model;
+  }
+
+  final boolean hasView(Class<?> subclass) {
+    return modelOfSubclass(subclass) != null;
   }
 
   private boolean mayWaitForModel() {

@@ -55,7 +55,14 @@ final class WriteBatch {
   static <T> boolean takes(
       ReflectiveTypeAdapterFactory.Adapter<T, ?> adapter, JsonWriter out, T value)
       throws IOException {
-    return matters(out) && takes(adapter, adapter.hasPrinter() || isPlain(adapter), out, value);
+    return matters(out)
+        && takes(
+            adapter,
+            value.getClass() == adapter.seam.raw
+                ? adapter.hasPrinter() || isPlain(adapter)
+                : isPlain(adapter) && !adapter.hasView(value.getClass()),
+            out,
+            value);
   }
 
   private static boolean isPlain(ReflectiveTypeAdapterFactory.Adapter<?, ?> adapter) {

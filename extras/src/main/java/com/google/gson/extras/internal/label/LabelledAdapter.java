@@ -131,7 +131,7 @@ public final class LabelledAdapter<T> extends DelegatingAdapter<T> {
       body.write(out, value);
     } else if (selfLabelled.contains(type)) {
       writeSelfLabelled(out, value, body);
-    } else if (label != null && model != null && !model.layout.writes(subtypes.field)) {
+    } else if (label != null && model != null && !model.layout.mayWrite(subtypes.field)) {
       model.write(out, value, subtypes.field, label);
     } else {
       LabelWriter.Entry entry = new LabelWriter.Entry(subtypes, type, label);

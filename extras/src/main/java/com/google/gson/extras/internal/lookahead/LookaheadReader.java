@@ -3,6 +3,7 @@ package com.google.gson.extras.internal.lookahead;
 import com.google.gson.JsonElement;
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.internal.extend.error.Messages;
+import com.google.gson.internal.extend.stream.LabelAware;
 import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.stream.JsonReader;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * be brought to the end of a value after an error. Nested adapters share one, so the cost of a
  * token does not grow with its depth.
  */
-public final class LookaheadReader extends ReplayReader {
+public final class LookaheadReader extends ReplayReader implements LabelAware {
   /**
    * How many readers of trees are open. A {@code JsonDeserializer} starts one for each level, so no
    * single reader sees how deep the tree is.
@@ -100,7 +101,7 @@ public final class LookaheadReader extends ReplayReader {
     return value;
   }
 
-  /** Whether the name that was just read is that of the object's label. */
+  @Override
   public boolean atLabel() {
     return label(frame.name) != null;
   }

@@ -13,6 +13,7 @@ import com.google.gson.internal.extend.object.Filling;
 import com.google.gson.internal.extend.object.Inspector;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.object.Slot;
+import com.google.gson.internal.extend.object.ValueMember;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -80,7 +81,9 @@ final class StrictObject<T> extends StrictAdapter<T> {
     @Nullable T read() throws IOException {
       Filling filling = model.begin(this);
       filling.readObject(in);
-      for (String path : filling.unexplained()) {
+      List<String> missing = new ArrayList<>();
+      filling.findUnexplained(missing);
+      for (String path : missing) {
         findings.add(in.getPreviousPath() + "." + path, "the member is missing", null);
       }
       // Neither a conversion nor a constructor may see a field that failed.
@@ -118,10 +121,10 @@ final class StrictObject<T> extends StrictAdapter<T> {
     }
 
     @Override
-    public void skip(String name, JsonReader same) throws IOException {
+    public void skip(@Nullable String problem, JsonReader same) throws IOException {
       if (!in.atLabel()) {
         unknown++;
-        findings.add(in.getPath(), "unknown member", null);
+        findings.add(in.getPath(), problem != null ? problem : "unknown member", null);
       }
       in.skipValue();
     }
@@ -133,7 +136,7 @@ final class StrictObject<T> extends StrictAdapter<T> {
 
     @Override
     public void read(Slot member, Filling filling, JsonReader same) throws IOException {
-      if (filling.hasSeen(member)) {
+      if (member.isSeen(filling)) {
         skipRepeat(new DuplicateMemberException(in.getPath()));
         return;
       }
@@ -143,7 +146,8 @@ final class StrictObject<T> extends StrictAdapter<T> {
       Mark start = new Mark(in);
       try {
         // Elements are read one by one, even if a conversion does that.
-        if (field.binding != null
+        if (member instanceof ValueMember
+            && field.binding != null
             && StrictContainer.isContainer(field.rawType)
             && !field.hasOwnAdapter()) {
           findings.readParts(start, false, () -> fill(member, filling));

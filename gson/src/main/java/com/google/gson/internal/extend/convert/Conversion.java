@@ -1,10 +1,13 @@
 package com.google.gson.internal.extend.convert;
 
+import com.google.gson.extend.annotations.Convert;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.expression.Expression;
 import com.google.gson.internal.extend.expression.ExpressionException;
+import com.google.gson.internal.extend.expression.Expressions;
+import com.google.gson.internal.extend.expression.Scope;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +55,31 @@ final class Conversion {
     this.resultType = expression.resultType();
     this.passesField = expression.passesField();
     this.mayChangeInput = expression.mayChangeInput();
+  }
+
+  /**
+   * Compiles the expression of an annotation other than {@code @Convert}.
+   *
+   * @param input the type of {@code field}, or null if there is no such value
+   */
+  static Conversion compile(
+      FieldSite site, String annotation, String source, @Nullable Type input, boolean reading) {
+    Errors errors = site.errors.with(annotation + "(\"" + source + "\")");
+    Type type = input == null ? Object.class : input;
+    Expression expression =
+        compile(site.scope(type, reading), source, Convert.Dialect.EXACT, errors);
+    if (input == null && expression.usesField()) {
+      throw errors.model(Problem.BAD_EXPRESSION, "it uses field, but there is no value yet");
+    }
+    return new Conversion(expression, errors, type, false);
+  }
+
+  static Expression compile(Scope scope, String source, Convert.Dialect dialect, Errors errors) {
+    try {
+      return Expressions.compile(source, scope, dialect);
+    } catch (ExpressionException e) {
+      throw errors.model(new Fault(Problem.BAD_EXPRESSION, String.valueOf(e.getMessage()), e));
+    }
   }
 
   /** The type that a converter declares for its result, or an expression's; null if unknown. */

@@ -145,7 +145,7 @@ final class Converters {
   }
 
   private Class<?> load(String name) {
-    Class<?> owner = site.field.getDeclaringClass();
+    Class<?> owner = site.declaringClass;
     Throwable first = null;
     for (String candidate : binaryNames(name, owner.getName())) {
       try {

@@ -3,7 +3,6 @@ package com.google.gson.internal.extend.convert;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.extend.annotations.Convert.On;
-import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.fit.Fits;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
@@ -45,8 +44,7 @@ final class Writers {
   }
 
   private Position position(boolean keepNull) {
-    Type field =
-        GsonTypes.resolve(site.ownerType, Types.raw(site.ownerType), site.field.getGenericType());
+    Type field = site.type;
     if (!Wrappers.is(field, OptionalField.class)) {
       return Wrappers.is(field, NullableField.class) ? Position.INSIDE : Position.MEMBER;
     }

@@ -3,6 +3,7 @@ package com.google.gson.internal.extend.error;
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.stream.JsonReader;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,15 @@ public final class Errors {
     this.subject = subject;
   }
 
-  public static Errors of(Field field) {
-    return new Errors("field " + field.getDeclaringClass().getName() + "." + field.getName());
+  /** The errors about a field or a method. */
+  public static Errors of(Member member) {
+    String name = member.getDeclaringClass().getName() + "." + member.getName();
+    return new Errors(member instanceof Field ? "field " + name : "method " + name + "()");
+  }
+
+  /** The field, method or class that the errors are about. */
+  public String subject() {
+    return subject;
   }
 
   /** Errors that also name the expression, converter or pattern at work. */
@@ -48,6 +56,10 @@ public final class Errors {
 
   public GsonExtensionException writing(Fault fault) {
     return build("Cannot write " + subject, fault, null);
+  }
+
+  public GsonExtensionException writing(Fault fault, String path) {
+    return build("Cannot write " + subject + " at path " + path, fault, path);
   }
 
   /**

@@ -18,6 +18,9 @@ public enum Problem {
   BAD_DATE("bad-date", "Correct the value or the @DatePattern."),
   MISSING("missing-member", "Add the member, or make the field an OptionalField."),
   WRONG_NULL("null-member", "Correct the JSON, or give the field a type that allows this."),
+  NAME_CLASH("name-clash", "Rename one of the two, or give @Flatten a prefix."),
+  UNKNOWN_MEMBER("unknown-member", "Correct the JSON, or add a field for the member."),
+  METHOD_FAILED("method-failed", "Correct the value or the method."),
   LIMIT("limit-exceeded", "Send smaller values.");
 
   public final String anchor;

@@ -42,6 +42,9 @@ final class FactoryAdapted extends ValueReader implements ValueWriter {
   @SuppressWarnings("unchecked") // The delegate takes and gives the field's type.
   static @Nullable FactoryAdapted of(
       FieldSite site, Type type, ValueCodec inner, List<FieldAdapterFactory> factories) {
+    if (site.field == null) {
+      return null;
+    }
     FactoryAdapted adapted = new FactoryAdapted(inner, site.errors);
     TypeToken<@Nullable Object> token = (TypeToken<@Nullable Object>) TypeToken.get(type);
     FieldAttributes field = new FieldAttributes(site.field);

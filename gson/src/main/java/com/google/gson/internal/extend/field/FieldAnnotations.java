@@ -5,41 +5,74 @@ import com.google.gson.annotations.SerializedName;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.extend.annotations.Exclude;
-import com.google.gson.extend.annotations.Required;
-import com.google.gson.extend.annotations.SerializeNull;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Our annotations on a field, whether directly or through annotations of the user's own. */
+/**
+ * Our annotations on a field, a method or a class, whether directly or through annotations of the
+ * user's own.
+ */
 public final class FieldAnnotations {
   final List<Convert> converts = new ArrayList<>();
   final Set<DatePattern> patterns = new LinkedHashSet<>();
-  boolean required;
-  boolean serializeNull;
+
+  /** The kinds of which one is enough. */
+  private final Map<Class<?>, Annotation> singles = new HashMap<>();
+
+  /** A kind of which there are two that differ. */
+  @Nullable Class<?> repeated;
+
   private boolean notWritten;
   private boolean notRead;
   private final Set<Class<?>> visited = new HashSet<>();
 
   private FieldAnnotations() {}
 
-  public static FieldAnnotations of(Field field) {
+  public static FieldAnnotations of(AnnotatedElement element) {
     FieldAnnotations found = new FieldAnnotations();
-    found.addAll(field.getDeclaredAnnotations());
+    found.addAll(element.getDeclaredAnnotations());
     // An annotation that may only target components does not reach their fields.
-    AnnotatedElement component = component(field);
+    AnnotatedElement component = element instanceof Field ? component((Field) element) : null;
     if (component != null) {
       found.addAll(component.getDeclaredAnnotations());
     }
     return found;
+  }
+
+  /** Adds what a related method or field says on the points on which this one is silent. */
+  void inherit(FieldAnnotations other, boolean withForm) {
+    if (withForm && converts.isEmpty()) {
+      converts.addAll(other.converts);
+    }
+    if (withForm && patterns.isEmpty()) {
+      patterns.addAll(other.patterns);
+    }
+    for (Map.Entry<Class<?>, Annotation> single : other.singles.entrySet()) {
+      if (!singles.containsKey(single.getKey())) {
+        singles.put(single.getKey(), single.getValue());
+      }
+    }
+    repeated = repeated != null ? repeated : other.repeated;
+  }
+
+  /** The annotation of a kind that is not repeatable, or null. */
+  public <A extends Annotation> @Nullable A get(Class<A> kind) {
+    return kind.cast(singles.get(kind));
+  }
+
+  public boolean has(Class<? extends Annotation> kind) {
+    return singles.containsKey(kind);
   }
 
   public boolean excludes(boolean serialize) {
@@ -48,36 +81,43 @@ public final class FieldAnnotations {
 
   /** Whether there is anything beside {@link Exclude}. */
   public boolean hasFeatures() {
-    return required || serializeNull || !converts.isEmpty() || !patterns.isEmpty();
+    return !singles.isEmpty() || !converts.isEmpty() || !patterns.isEmpty();
   }
 
-  private void addAll(Annotation[] annotations) {
+  /** Adds annotations that stand elsewhere for this element. */
+  public void addAll(Annotation[] annotations) {
     for (Annotation annotation : annotations) {
       Class<? extends Annotation> type = annotation.annotationType();
-      if (!isNoCarrier(type) && !add(annotation) && visited.add(type)) {
+      if (isOurs(type)) {
+        add(annotation);
+      } else if (!isNoCarrier(type) && visited.add(type)) {
         addAll(type.getDeclaredAnnotations());
       }
     }
   }
 
-  private boolean add(Annotation annotation) {
+  /** By name, so that a model loads only the annotations that it uses. */
+  static boolean isOurs(Class<?> type) {
+    String ours = Exclude.class.getName();
+    return type.getName().regionMatches(0, ours, 0, ours.lastIndexOf('.') + 1);
+  }
+
+  private void add(Annotation annotation) {
     if (annotation instanceof Convert) {
       converts.add((Convert) annotation);
     } else if (annotation instanceof Convert.List) {
       converts.addAll(Arrays.asList(((Convert.List) annotation).value()));
     } else if (annotation instanceof DatePattern) {
       patterns.add((DatePattern) annotation);
-    } else if (annotation instanceof Required) {
-      required = true;
-    } else if (annotation instanceof SerializeNull) {
-      serializeNull = true;
     } else if (annotation instanceof Exclude) {
       notWritten |= ((Exclude) annotation).serialize();
       notRead |= ((Exclude) annotation).deserialize();
     } else {
-      return false;
+      Annotation earlier = singles.put(annotation.annotationType(), annotation);
+      if (earlier != null && !earlier.equals(annotation)) {
+        repeated = annotation.annotationType();
+      }
     }
-    return true;
   }
 
   /** Reading the annotations of an annotation defines proxy classes, which slows down start-up. */

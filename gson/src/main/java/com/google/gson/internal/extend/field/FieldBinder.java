@@ -7,15 +7,21 @@ import com.google.gson.extend.FieldConverter;
 import com.google.gson.extend.FieldMustBeNull;
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.extend.IgnoredField;
-import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.extend.annotations.DatePattern;
+import com.google.gson.extend.annotations.Default;
+import com.google.gson.extend.annotations.Flatten;
+import com.google.gson.extend.annotations.OmitIf;
+import com.google.gson.extend.annotations.Required;
+import com.google.gson.extend.annotations.SerializeNull;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.Primitives;
 import com.google.gson.internal.extend.convert.CheckedReader;
 import com.google.gson.internal.extend.convert.Declarations;
+import com.google.gson.internal.extend.convert.DefaultValue;
 import com.google.gson.internal.extend.convert.FieldSite;
 import com.google.gson.internal.extend.convert.KeepNull;
+import com.google.gson.internal.extend.convert.OmitRule;
 import com.google.gson.internal.extend.convert.PlainValue;
 import com.google.gson.internal.extend.convert.ValueCodec;
 import com.google.gson.internal.extend.convert.ValueReader;
@@ -28,7 +34,9 @@ import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
 import com.google.gson.reflect.TypeToken;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,98 +59,116 @@ public final class FieldBinder {
   /** The type's adapter, if there is no rule but one about null or absence. */
   private @Nullable TypeAdapter<?> unconverted;
 
-  private FieldBinder(FieldSite site, Class<?> owner, boolean reads) {
+  private boolean mayMask;
+
+  private FieldBinder(FieldSite site, FieldAnnotations annotations, Class<?> owner, boolean reads) {
     FieldRegistrations registrations = site.setup.fields();
+    Field field = site.field;
     this.site = site;
-    this.annotations = FieldAnnotations.of(site.field);
+    this.annotations = annotations;
     this.factories = registrations.factories;
-    this.registered = registrations.converter(owner, site.field);
+    this.registered = field == null ? null : registrations.converter(owner, field);
     this.jsonAdapter =
-        registered != null ? null : HostAnnotations.find(site.field, JsonAdapter.class);
+        field == null || registered != null ? null : HostAnnotations.find(field, JsonAdapter.class);
     this.reads = reads;
   }
 
   /**
-   * Returns the binding of a field of this type, or null if it turns out to have no feature.
+   * Returns the binding of a field or property, or null if it turns out to have no feature.
    *
-   * @param reads whether the field is read at all
+   * @param reads whether it is read at all
+   * @param evenIfPlain whether to return a binding in any case
    */
-  public static @Nullable FieldBinding bind(FieldSite site, Type type, boolean reads) {
+  public static @Nullable FieldBinding bind(
+      FieldSite site, FieldAnnotations annotations, boolean reads, boolean evenIfPlain) {
     Class<?> owner = GsonTypes.getRawType(site.ownerType);
     // Gson may write a subclass with its parent's adapter, and the subclass's mask must hold then.
-    List<Class<?>> subclasses = site.setup.fields().ownersBelow(owner, site.field);
-    FieldBinding binding = new FieldBinder(site, owner, reads).bind(type, !subclasses.isEmpty());
+    List<Class<?>> subclasses =
+        site.field == null
+            ? Collections.<Class<?>>emptyList()
+            : site.setup.fields().ownersBelow(owner, site.field);
+    FieldBinding binding =
+        new FieldBinder(site, annotations, owner, reads)
+            .bind(evenIfPlain || annotations.hasFeatures() || !subclasses.isEmpty());
     for (Class<?> subclass : subclasses) {
-      FieldBinding own = new FieldBinder(site, subclass, false).bind(type, true);
+      FieldBinding own = new FieldBinder(site, annotations, subclass, false).bind(true);
       Objects.requireNonNull(binding).writeSubclass(subclass, Objects.requireNonNull(own));
     }
     return binding;
   }
 
-  private @Nullable FieldBinding bind(Type declared, boolean evenIfPlain) {
-    Type type = Types.bound(declared);
-    checkPresence(type);
+  private @Nullable FieldBinding bind(boolean evenIfPlain) {
+    Type type = Types.bound(site.type);
+    Combinations.check(annotations, type, site.errors);
     if (Wrappers.is(type, IgnoredField.class)) {
-      return binding(valueless(type, Wrappers.ignoredReader()), Presence.IGNORED);
+      return binding(valueless(type, Wrappers.ignoredReader()), Presence.IGNORED, type);
     }
     if (Wrappers.is(type, OptionalField.class)) {
-      return binding(optional(Wrappers.inside(type)), Presence.OPTIONAL);
+      return binding(optional(Wrappers.inside(type)), Presence.OPTIONAL, Wrappers.inside(type));
     }
     Wrappers.refuseVanishing(type, site.errors);
-    if (isAlwaysThere(type)) {
-      return binding(alwaysThere(type), Presence.REQUIRED);
+    if (Combinations.isAlwaysThere(type)) {
+      return binding(alwaysThere(type), Presence.REQUIRED, type);
     }
+    Default fallback = annotations.get(Default.class);
+    // Left out, such a null would come back as the default.
+    boolean keepsNull =
+        annotations.has(SerializeNull.class)
+            || (fallback != null && !fallback.forNull() && !annotations.has(Flatten.class));
     PlainValue plain = plain(type);
-    ValueCodec codec = value(type, plain, annotations.serializeNull);
+    ValueCodec codec = value(type, plain, keepsNull);
     if (codec.reader == plain && codec.writer == plain) {
-      if (!annotations.required && !evenIfPlain) {
+      if (!evenIfPlain) {
         return null;
       }
       unconverted = jsonAdapter == null ? site.gson.getAdapter(TypeToken.get(type)) : null;
     }
-    if (annotations.required) {
-      return binding(codec.with(codec.writer, required(codec.reader)), Presence.REQUIRED);
+    if (annotations.has(Required.class)) {
+      return binding(codec.with(codec.writer, required(codec.reader)), Presence.REQUIRED, type);
     }
-    boolean needsValue = Primitives.isPrimitive(type) && site.inRecord();
+    boolean needsValue = Primitives.isPrimitive(type) && site.isArgument();
     return binding(
-        needsValue ? codec.with(codec.writer, primitive(codec.reader)) : codec, Presence.ANY);
+        needsValue ? codec.with(codec.writer, primitive(codec.reader)) : codec, Presence.ANY, type);
   }
 
-  private FieldBinding binding(ValueCodec codec, Presence presence) {
-    if (needed != null) {
+  private FieldBinding binding(ValueCodec codec, Presence presence, Type valueType) {
+    if (annotations.has(Flatten.class) && unconverted == null) {
+      throw conflict(
+          "@Flatten decides how it looks, so it takes no wrapper, conversion, pattern, @SerializeNull or adapter");
+    } else if (needed != null) {
       // A type without an adapter fails now, as in Gson.
       needed.adapter();
     }
-    return new FieldBinding(codec, presence, unconverted, site.errors);
-  }
-
-  private static boolean isAlwaysThere(Type type) {
-    return Wrappers.is(type, NullableField.class) || Wrappers.is(type, FieldMustBeNull.class);
-  }
-
-  private void checkPresence(Type type) {
-    boolean vanishes =
-        Wrappers.is(type, OptionalField.class) || Wrappers.is(type, IgnoredField.class);
-    String name = GsonTypes.getRawType(type).getSimpleName();
-    if (annotations.required && (vanishes || isAlwaysThere(type))) {
-      throw conflict("@Required forbids the absence or null that " + name + " allows");
-    } else if (annotations.required && annotations.excludes(false)) {
-      throw conflict("@Required needs a member that @Exclude does not read");
-    } else if (annotations.serializeNull && vanishes) {
-      throw conflict("@SerializeNull writes a member where " + name + " vanishes");
-    }
+    Default fallback = annotations.get(Default.class);
+    DefaultValue value =
+        fallback == null ? null : new DefaultValue(site, fallback.value(), valueType, pattern());
+    OmitIf omitIf = annotations.get(OmitIf.class);
+    OmitRule omit = omitIf == null ? null : new OmitRule(site, omitIf.value(), valueType);
+    boolean replacesNull = value != null && fallback != null && fallback.forNull();
+    return new FieldBinding(
+        replacesNull
+            ? codec.with(codec.writer, Objects.requireNonNull(value).forNull(codec.reader))
+            : codec,
+        fallback == null ? presence : Presence.NULLABLE,
+        value,
+        omit,
+        unconverted,
+        mayMask,
+        site.errors);
   }
 
   private ValueCodec optional(Type inside) {
     Wrappers.refuseVanishing(inside, site.errors);
     ValueCodec codec =
-        isAlwaysThere(inside) ? alwaysThere(inside) : value(inside, plain(inside), false);
+        Combinations.isAlwaysThere(inside)
+            ? alwaysThere(inside)
+            : value(inside, plain(inside), false);
     ValueWriter writer = codec.writer;
     return codec.with(
         (out, value, owner) ->
             writer.write(out, Objects.requireNonNull((OptionalField<?>) value).get(), owner),
         Wrappers.optionalReader(
-            codec.reader, codec.convertsOnRead || isAlwaysThere(inside), site.errors));
+            codec.reader, codec.convertsOnRead || Combinations.isAlwaysThere(inside), site.errors));
   }
 
   private ValueCodec alwaysThere(Type type) {
@@ -167,9 +193,11 @@ public final class FieldBinder {
   /** The codec of the value inside any wrappers. */
   private ValueCodec value(Type type, PlainValue plain, boolean keepNull) {
     Declarations declared = new Declarations(site, annotations.converts, registered);
+    mayMask = declared.writesAny();
     ValueCodec codec = ValueCodec.of(site, type, declared, pattern(), plain, keepNull, reads);
     FactoryAdapted adapted = FactoryAdapted.of(site, type, codec, factories);
     if (adapted != null) {
+      mayMask = true;
       return codec.with(KeepNull.when(keepNull, adapted), adapted);
     }
     needed = isConverted() ? null : plain;

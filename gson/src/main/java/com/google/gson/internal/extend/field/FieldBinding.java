@@ -4,6 +4,8 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.internal.extend.convert.ConvertingWriter;
+import com.google.gson.internal.extend.convert.DefaultValue;
+import com.google.gson.internal.extend.convert.OmitRule;
 import com.google.gson.internal.extend.convert.ValueCodec;
 import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.convert.ValueWriter;
@@ -11,6 +13,7 @@ import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -24,6 +27,8 @@ public final class FieldBinding {
   enum Presence {
     /** As in Gson: the field keeps its value. */
     ANY,
+    /** There is a default, and strict reading takes a null too. */
+    NULLABLE,
     REQUIRED,
     OPTIONAL,
     IGNORED
@@ -34,20 +39,32 @@ public final class FieldBinding {
   private final boolean convertsOnWrite;
   private final boolean waitsForOwner;
   private final Presence presence;
+  private final @Nullable DefaultValue fallback;
+  private final @Nullable OmitRule omit;
   private final @Nullable TypeAdapter<?> unconverted;
+  private final boolean mayMask;
   private final Errors errors;
 
   /** The bindings for owners of a subclass. Filled before this is shared. */
   private final Map<Class<?>, FieldBinding> bySubclass = new LinkedHashMap<>();
 
   FieldBinding(
-      ValueCodec codec, Presence presence, @Nullable TypeAdapter<?> unconverted, Errors errors) {
+      ValueCodec codec,
+      Presence presence,
+      @Nullable DefaultValue fallback,
+      @Nullable OmitRule omit,
+      @Nullable TypeAdapter<?> unconverted,
+      boolean mayMask,
+      Errors errors) {
+    this.mayMask = mayMask;
     this.unconverted = unconverted;
     this.writer = codec.writer;
     this.reader = codec.reader;
     this.convertsOnWrite = codec.convertsOnWrite;
     this.waitsForOwner = codec.waitsForOwner;
     this.presence = presence;
+    this.fallback = fallback;
+    this.omit = omit;
     this.errors = errors;
   }
 
@@ -76,16 +93,25 @@ public final class FieldBinding {
 
   private boolean vanishes(@Nullable Object value, Object owner) {
     if (presence == Presence.OPTIONAL) {
-      return value == null || !((OptionalField<?>) value).isPresent();
+      OptionalField<?> optional = (OptionalField<?>) value;
+      return optional == null || !optional.isPresent() || omits(optional.get(), owner);
     }
     // Gson leaves out a field that holds its owner; a conversion may well make an id of it.
-    return presence == Presence.IGNORED || (value == owner && !convertsOnWrite);
+    return presence == Presence.IGNORED
+        || (value == owner && !convertsOnWrite)
+        || omits(value, owner);
+  }
+
+  /** Whether {@code @OmitIf} leaves the value out. */
+  public boolean omits(@Nullable Object value, Object owner) {
+    return omit != null && omit.holds(value, owner);
   }
 
   /** Returns null unless the member is always written, as the result of one conversion. */
   public @Nullable ConvertingWriter soleConversion() {
     boolean stays =
         convertsOnWrite
+            && omit == null
             && bySubclass.isEmpty()
             && (presence == Presence.ANY || presence == Presence.REQUIRED);
     return stays && writer instanceof ConvertingWriter ? (ConvertingWriter) writer : null;
@@ -104,17 +130,25 @@ public final class FieldBinding {
   /**
    * Deals with a missing member, straight after the end of its object.
    *
-   * @return the value for the field, or null to leave it alone
+   * @param name the member's path from that object on
+   * @return what {@link #read} does, or {@link DefaultValue#UNTOUCHED}
    */
   public @Nullable Object missing(String name, JsonReader in, ErrorSink handler) {
-    if (presence == Presence.REQUIRED) {
+    if (fallback != null) {
+      return fallback.at(Place.behind(in).part(name, 0, false), handler);
+    } else if (presence == Presence.REQUIRED) {
       Fault fault = new Fault(Problem.MISSING, "the required member \"" + name + "\" is missing");
       handler.handle(errors.reading(fault, null, in.getPreviousPath() + "." + name));
-    }
-    if (presence == Presence.OPTIONAL) {
+      return ValueReader.FAILED;
+    } else if (presence == Presence.OPTIONAL) {
       return OptionalField.absent();
     }
-    return presence == Presence.IGNORED ? IgnoredField.INSTANCE : null;
+    return presence == Presence.IGNORED ? IgnoredField.INSTANCE : DefaultValue.UNTOUCHED;
+  }
+
+  /** Whether its JSON may hide its value: a conversion or a field adapter writes it, or nothing. */
+  public boolean mayMask() {
+    return mayMask || omit != null;
   }
 
   public boolean isRequired() {
@@ -123,7 +157,15 @@ public final class FieldBinding {
 
   /** Whether its type or an annotation says what the member's absence means. */
   public boolean explainsAbsence() {
-    return presence == Presence.OPTIONAL || presence == Presence.IGNORED;
+    return presence == Presence.OPTIONAL
+        || presence == Presence.IGNORED
+        || fallback != null
+        || omit != null;
+  }
+
+  /** Whether an annotation says that a null stays null. */
+  public boolean allowsNull() {
+    return presence == Presence.NULLABLE;
   }
 
   /**
@@ -136,6 +178,6 @@ public final class FieldBinding {
 
   /** Whether the member is written as that of a field without features. */
   public boolean writesAsGson() {
-    return unconverted != null && bySubclass.isEmpty();
+    return unconverted != null && omit == null && bySubclass.isEmpty();
   }
 }

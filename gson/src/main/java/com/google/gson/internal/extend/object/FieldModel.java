@@ -4,19 +4,29 @@ import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.error.ErrorSink;
+import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Type;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One field of a class: its type, the way to its value, and how that value looks in JSON. */
+/** One field or property: its type, the way to its value, and how that value looks in JSON. */
 public class FieldModel {
-  public final Field field;
+  /** The field, or the method that takes its place. */
+  public final Member source;
+
+  /** Null for a property that has no field. */
+  public final @Nullable Field field;
+
+  public final String javaName;
 
   /** The name under which it is written. */
   public final String name;
@@ -30,14 +40,42 @@ public class FieldModel {
   /** Its features, or null if it has none. */
   public final @Nullable FieldBinding binding;
 
+  // Set before the model of its class is made.
+
+  /** The names of the nested objects in which it stands. */
+  public List<String> within = Collections.emptyList();
+
+  /** Null unless it is flattened. */
+  public @Nullable String prefix;
+
+  /** The class of a flattened bean. */
+  public @Nullable ClassShape<?> flattened;
+
   public FieldModel(
-      Field field, String name, Type type, FieldAccess access, @Nullable FieldBinding binding) {
+      Member source,
+      @Nullable Field field,
+      String javaName,
+      String name,
+      Type type,
+      FieldAccess access,
+      @Nullable FieldBinding binding) {
+    this.source = source;
     this.field = field;
+    this.javaName = javaName;
     this.name = name;
     this.type = type;
     this.rawType = GsonTypes.getRawType(type);
     this.access = access;
     this.binding = binding;
+  }
+
+  /** Whether its member stands in its owner's own object, under its name. */
+  public final boolean isInPlace() {
+    return within.isEmpty() && prefix == null;
+  }
+
+  final Errors errors() {
+    return Errors.of(source);
   }
 
   /** Writes the member under this name, unless it vanishes. */
@@ -62,6 +100,6 @@ public class FieldModel {
 
   /** Whether it has {@code @JsonAdapter}. */
   public final boolean hasOwnAdapter() {
-    return HostAnnotations.find(field, JsonAdapter.class) != null;
+    return field != null && HostAnnotations.find(field, JsonAdapter.class) != null;
   }
 }

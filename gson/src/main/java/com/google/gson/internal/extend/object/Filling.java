@@ -1,14 +1,17 @@
 package com.google.gson.internal.extend.object;
 
 import com.google.gson.JsonSyntaxException;
+import com.google.gson.internal.extend.convert.DefaultValue;
 import com.google.gson.internal.extend.convert.Pending;
 import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.error.ErrorSink;
-import com.google.gson.internal.extend.field.FieldBinding;
+import com.google.gson.internal.extend.error.Errors;
+import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,22 +22,57 @@ public final class Filling {
   private static final byte SEEN = 1;
   private static final byte GOT_NULL = 2;
 
+  /** Stands for null among the late values. */
+  private static final Object NULL = new Object();
+
   final Object target;
   final ErrorSink handler;
   final @Nullable Inspector inspector;
 
+  /** Null unless an object that exists is being updated. */
+  final @Nullable Undo undo;
+
   private final ObjectModel<?> model;
   private final byte[] states;
 
-  /** For each member, its {@link Pending} value if it has one. Made when there is a first. */
+  // Each of these is by member, and is made when there is a first entry.
+
+  /** A {@link Pending} value, or what has been read for a flattened field. */
   private @Nullable Object @Nullable [] waiting;
 
-  Filling(ObjectModel<?> model, Object target, ErrorSink handler) {
+  /** A value that is not yet set. */
+  private @Nullable Object @Nullable [] late;
+
+  /** The members whose name had another case. */
+  private @Nullable BitSet inexact;
+
+  /** The reader, once it has ended the object. */
+  private @Nullable JsonReader end;
+
+  private boolean failed;
+
+  Filling(ObjectModel<?> model, Object target, ErrorSink handler, @Nullable Undo undo) {
     this.model = model;
     this.target = target;
     this.handler = handler;
-    this.inspector = handler instanceof Inspector ? (Inspector) handler : null;
+    this.inspector =
+        handler != Errors.THROW && handler instanceof Inspector ? (Inspector) handler : null;
+    this.undo = undo;
     this.states = new byte[model.size];
+  }
+
+  boolean updates() {
+    return undo != null;
+  }
+
+  /** Whether a value may go straight into the target. */
+  boolean mayScan() {
+    return inspector == null && undo == null;
+  }
+
+  /** Whether the handler has taken an error after which the object must not be made. */
+  boolean hasFailed() {
+    return failed;
   }
 
   /** Reads a whole JSON object. {@link #complete} must follow at once. */
@@ -49,17 +87,40 @@ public final class Filling {
   }
 
   /** Reads a member's value, under the inspector if there is one. */
-  void read(Slot member, JsonReader in) throws IOException {
+  public void read(Slot member, JsonReader in) throws IOException {
     if (inspector != null) {
-      inspector.read(member, this, in);
+      inspector.read(member.leaf(), member.home(this), in);
     } else {
-      fill(member, in);
+      member.home(this).fill(member.leaf(), in);
     }
   }
 
-  /** Reads the reader's next value as that of the member. */
+  /**
+   * The same, for a name that is not the member's own. One of another case loses to the exact one.
+   */
+  void readInexact(Slot member, JsonReader in, boolean otherCase) throws IOException {
+    Filling home = member.home(this);
+    int index = member.leaf().index;
+    if (!otherCase || member.leaf() instanceof Group) {
+      read(member, in);
+    } else if (inspector == null
+        && home.hasSeen(index)
+        && (home.inexact == null || !home.inexact.get(index))) {
+      ReplayReader.discard(in);
+    } else {
+      read(member, in);
+      home.inexact = home.inexact == null ? new BitSet() : home.inexact;
+      home.inexact.set(index);
+    }
+  }
+
+  /** Reads the reader's next value as that of one of this model's own members. */
   public void fill(Slot member, JsonReader in) throws IOException {
-    noteSet(member);
+    if (member instanceof ValueMember) {
+      noteSet(member);
+    } else {
+      states[member.index] = SEEN;
+    }
     try {
       member.fill(in, this);
     } catch (IllegalAccessException e) {
@@ -73,46 +134,110 @@ public final class Filling {
     if (waiting != null) {
       waiting[member.index] = null;
     }
+    if (inexact != null) {
+      inexact.clear(member.index);
+    }
   }
 
-  public boolean hasSeen(Slot member) {
-    return states[member.index] != UNSEEN;
+  boolean hasSeen(int index) {
+    return states[index] != UNSEEN;
+  }
+
+  /** What the members of a flattened field are read into. */
+  Object part(ValueMember flattened) {
+    Object part = waiting == null ? null : waiting[flattened.index];
+    if (part == null) {
+      part = flattened.startPart(this);
+      states[flattened.index] = SEEN;
+      hold(flattened, part);
+    }
+    return part;
+  }
+
+  private void hold(Slot member, Object value) {
+    waiting = waiting != null ? waiting : new Object[states.length];
+    waiting[member.index] = value;
   }
 
   /** Takes what a {@link ValueReader} gave. */
-  void accept(ValueMember member, @Nullable Object value) throws IllegalAccessException {
+  void accept(ValueMember member, @Nullable Object value) {
     if (value instanceof Pending) {
-      if (waiting == null) {
-        waiting = new Object[states.length];
-      }
-      waiting[member.index] = value;
-    } else if (value != ValueReader.FAILED) {
+      hold(member, value);
+    } else if (value == ValueReader.FAILED) {
+      failed = true;
+    } else if (value != DefaultValue.UNTOUCHED) {
       states[member.index] = value == null ? GOT_NULL : SEEN;
-      member.store(target, value);
+      if ((member.late || undo != null) && (end == null || needsInstance(member))) {
+        late = late != null ? late : new Object[states.length];
+        late[member.index] = value == null ? NULL : value;
+      } else {
+        store(member, target, value);
+      }
+    }
+  }
+
+  private boolean needsInstance(ValueMember member) {
+    return member.argument < 0 && model.construction.takesArguments();
+  }
+
+  private void store(ValueMember member, Object owner, @Nullable Object value) {
+    try {
+      member.store(owner, value);
+    } catch (IllegalAccessException e) {
+      throw ReflectionHelper.createExceptionForUnexpectedIllegalAccess(e);
+    } catch (MethodAccess.Failure e) {
+      fail(member.field().errors(), e.fault, "." + member.path);
+    }
+  }
+
+  /** Reports a fault of the object, or of a member, once the object has ended. */
+  void fail(Errors errors, Fault fault, String member) {
+    failed = true;
+    handler.handle(
+        errors.reading(fault, null, (end == null ? "$" : end.getPreviousPath()) + member));
+  }
+
+  /** Sets the late values: with an instance, those that had to wait for it; else the others. */
+  void setLate(@Nullable Object instance) {
+    for (int i = 0; late != null && i < model.values.length; i++) {
+      ValueMember member = model.values[i];
+      Object value = late[member.index];
+      if (value != null && needsInstance(member) == (instance != null)) {
+        late[member.index] = null;
+        store(member, instance != null ? instance : target, value == NULL ? null : value);
+      }
     }
   }
 
   /** For a member that was read from a JSON null: whether nothing made a value of that. */
   public boolean stayedNull(Slot member) {
     FieldModel field = member.field();
-    if (field.binding != null) {
-      return states[member.index] == GOT_NULL;
+    if (!(member.leaf() instanceof ValueMember)) {
+      return false;
     }
-    return field.rawType.isPrimitive() || load((ValueMember) member) == null;
+    Filling home = member.home(this);
+    if (field.binding != null) {
+      return home.states[member.leaf().index] == GOT_NULL && !field.binding.allowsNull();
+    }
+    return field.rawType.isPrimitive() || home.load((ValueMember) member.leaf()) == null;
   }
 
   /** Gives the member's field a value, unless it has one. */
   public void setIfNull(Slot member, Object value) {
-    try {
-      if (load((ValueMember) member) == null) {
-        ((ValueMember) member).store(target, value);
-      }
-    } catch (IllegalAccessException e) {
-      throw ReflectionHelper.createExceptionForUnexpectedIllegalAccess(e);
+    Filling home = member.home(this);
+    if (member.leaf() instanceof ValueMember && home.load((ValueMember) member.leaf()) == null) {
+      byte state = home.states[member.leaf().index];
+      home.accept((ValueMember) member.leaf(), value);
+      home.states[member.leaf().index] = state;
     }
   }
 
-  private @Nullable Object load(ValueMember member) {
+  /** What the field has so far. */
+  @Nullable Object load(ValueMember member) {
+    Object value = late == null ? null : late[member.index];
+    if (value != null || needsInstance(member)) {
+      return value == NULL ? null : value;
+    }
     try {
       return member.load(target);
     } catch (IllegalAccessException e) {
@@ -120,42 +245,41 @@ public final class Filling {
     }
   }
 
-  /** The paths, from this object on, of the absent members whose absence nothing explains. */
-  public List<String> unexplained() {
-    List<String> paths = new ArrayList<>();
+  /** Adds the paths, from the object on, of the absent members whose absence nothing explains. */
+  public void findUnexplained(List<String> paths) {
     for (ValueMember member : model.values) {
-      if (!hasSeen(member) && !member.mayBeMissing()) {
-        paths.add(member.name);
+      Object part = waiting == null ? null : waiting[member.index];
+      if (part instanceof Filling) {
+        ((Filling) part).findUnexplained(paths);
+      } else if (undo == null && !hasSeen(member.index) && !member.mayBeMissing()) {
+        paths.add(member.path);
       }
     }
-    return paths;
   }
 
   /**
-   * Deals with absent members, then runs the conversions that waited for their siblings. The reader
-   * has just ended the object.
+   * Runs the setters, makes the flattened values, deals with absent members, and then runs what
+   * waited for its siblings. The reader has just ended the object.
    */
   public void complete(JsonReader in) {
+    end = in;
+    setLate(null);
     // Before, for conversions that look at their siblings; after, for those that are given null.
     fillOptionals();
-    try {
-      for (ValueMember member : model.noticedIfAbsent) {
-        if (!hasSeen(member)) {
-          FieldBinding binding = Objects.requireNonNull(member.field().binding);
-          Object value = binding.missing(member.name, in, handler);
-          if (value != null) {
-            accept(member, value);
-          }
+    for (ValueMember member : model.noticedIfAbsent) {
+      if (!hasSeen(member.index) || member.field().prefix != null) {
+        Object part = waiting == null ? null : waiting[member.index];
+        if (waiting != null) {
+          waiting[member.index] = null;
         }
+        accept(member, member.absent(part, in, this));
       }
-      resolveWaiting();
-    } catch (IllegalAccessException e) {
-      throw ReflectionHelper.createExceptionForUnexpectedIllegalAccess(e);
     }
+    resolveWaiting();
     fillOptionals();
   }
 
-  private void resolveWaiting() throws IllegalAccessException {
+  private void resolveWaiting() {
     @Nullable Object[] pending = waiting;
     for (int i = 0; pending != null && i < model.values.length; i++) {
       ValueMember member = model.values[i];
@@ -172,7 +296,9 @@ public final class Filling {
 
   private void fillOptionals() {
     for (ValueMember member : model.optionals) {
-      setIfNull(member, Objects.requireNonNull(member.empty));
+      if (undo == null || hasSeen(member.index)) {
+        setIfNull(member, Objects.requireNonNull(member.empty));
+      }
     }
   }
 }

@@ -22,6 +22,10 @@ public final class Layout {
 
   public final List<Slot> written;
 
+  /** The names that are written, those of flattened beans too. */
+  final Map<String, Slot> writtenNames;
+
+  final OtherNames others;
   private final Slot[] byIndex;
   private final Slot[] writtenInOrder;
   private final Map<String, Slot> byName;
@@ -31,7 +35,14 @@ public final class Layout {
   private @Nullable MemberScanner scanner;
   private @Nullable MemberPrinter printer;
 
-  Layout(Map<String, Slot> read, List<Slot> written, @Nullable Lookup lookup) {
+  Layout(
+      Map<String, Slot> read,
+      List<Slot> written,
+      Map<String, Slot> writtenNames,
+      OtherNames others,
+      @Nullable Lookup lookup) {
+    this.others = others;
+    this.writtenNames = writtenNames;
     List<String> ordered = new ArrayList<>();
     List<String> alternates = new ArrayList<>();
     for (Map.Entry<String, Slot> entry : read.entrySet()) {
@@ -67,8 +78,15 @@ public final class Layout {
 
   /** The member that reads this name, or null if none does. */
   public @Nullable Slot find(String name) {
+    Slot member = findExact(name);
+    return member != null ? member : others.find(name);
+  }
+
+  private @Nullable Slot findExact(String name) {
     Slot member = byName.get(name);
-    if (lookup == null) {
+    if (lookup == null
+        || (member != null
+            && (member.getClass() != ValueMember.class || member.field().field == null))) {
       return member;
     }
     FieldModel field = lookup.find(name);
@@ -83,10 +101,11 @@ public final class Layout {
     return null;
   }
 
-  /** Whether a member is written under this name. */
-  public boolean writes(String name) {
+  /** Whether some object could have a member written under this name. */
+  public boolean mayWrite(String name) {
     for (Slot member : writtenInOrder) {
-      if (name.equals(member.name)) {
+      if (name.equals(member.name)
+          || (member instanceof ValueMember && member.field().prefix != null)) {
         return true;
       }
     }
@@ -102,7 +121,9 @@ public final class Layout {
       throws IOException, IllegalAccessException {
     Inspector inspector = filling == null ? null : filling.inspector;
     MemberScanner fast =
-        scanner != null && inspector == null && scanner.suits(in, target) ? scanner : null;
+        scanner != null && (filling == null || filling.mayScan()) && scanner.suits(in, target)
+            ? scanner
+            : null;
     int expected = 0;
     while (true) {
       int index = fast == null ? MemberScanner.DECLINED : fast.nextName(in, expected);
@@ -140,11 +161,11 @@ public final class Layout {
       Object target,
       @Nullable Filling filling)
       throws IOException, IllegalAccessException {
-    Slot member = mayBeKnown ? find(name) : null;
+    Slot member = mayBeKnown ? findExact(name) : null;
     if (member != null) {
       read(member, in, target, filling);
-    } else if (filling != null && filling.inspector != null) {
-      filling.inspector.skip(name, in);
+    } else if (filling != null) {
+      others.read(name, in, filling, names);
     } else {
       in.skipValue();
     }

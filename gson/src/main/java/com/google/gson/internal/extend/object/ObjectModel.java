@@ -4,20 +4,19 @@ import com.google.gson.Gson;
 import com.google.gson.JsonSyntaxException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.internal.extend.convert.CustomAdapters;
-import com.google.gson.internal.extend.convert.FieldSite;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
+import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.field.FieldBinding;
-import com.google.gson.internal.extend.field.Masks;
 import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * construct it. Every way of reading or writing such an object goes through its {@link Layout}.
  */
 public final class ObjectModel<T> implements Bean {
+  public final ClassShape<T> shape;
   public final Layout layout;
 
   /** The fields that are read, in Gson's order. */
@@ -39,30 +39,50 @@ public final class ObjectModel<T> implements Bean {
   /** How many members have a state in a {@link Filling}. */
   final int size;
 
-  private final Construction<T> construction;
+  final Construction<T> construction;
+
+  private final Method[] beforeWrite;
+  private final Method[] afterRead;
 
   /** Whether reading must see the end of the object. */
   private final boolean needsFilling;
 
-  ObjectModel(Construction<T> construction, Layout layout, List<ValueMember> values) {
-    this.construction = construction;
+  // Set in a model that updates one object.
+  private final @Nullable Object existing;
+  private final @Nullable Undo undo;
+
+  ObjectModel(
+      ClassShape<T> shape,
+      Layout layout,
+      List<ValueMember> values,
+      int size,
+      @Nullable Object existing,
+      @Nullable Undo undo) {
+    this.shape = shape;
+    this.construction = shape.construction;
     this.layout = layout;
     this.values = values.toArray(new ValueMember[0]);
-    this.size = values.size();
+    this.size = size;
+    this.beforeWrite = shape.beforeWrite.toArray(new Method[0]);
+    this.afterRead = shape.afterRead.toArray(new Method[0]);
+    this.existing = existing;
+    this.undo = undo;
     List<ValueMember> noticed = new ArrayList<>();
     List<ValueMember> empties = new ArrayList<>();
+    boolean plain = size == values.size() && afterRead.length == 0 && layout.others.areSkipped();
     for (ValueMember member : values) {
       FieldBinding binding = member.field().binding;
-      if (binding != null && binding.needsWholeObject()) {
+      if (binding != null && (binding.needsWholeObject() || member.field().prefix != null)) {
         noticed.add(member);
       }
       if (member.empty != null) {
         empties.add(member);
       }
+      plain &= !member.late;
     }
     this.noticedIfAbsent = noticed.toArray(new ValueMember[0]);
     this.optionals = empties.toArray(new ValueMember[0]);
-    this.needsFilling = !noticed.isEmpty() || !empties.isEmpty();
+    this.needsFilling = !plain || !noticed.isEmpty() || !empties.isEmpty() || existing != null;
   }
 
   /** Returns the model of one of Gson's reflective adapters, or null for any other adapter. */
@@ -71,15 +91,15 @@ public final class ObjectModel<T> implements Bean {
     return adapter == null ? null : (ObjectModel<T>) Setup.beanOf(adapter);
   }
 
-  /** The fields that are read, in Gson's order. */
-  public List<Slot> members() {
-    return Collections.<Slot>unmodifiableList(Arrays.asList(values));
+  /** A model that reads the members which are present into this object, and notes what it was. */
+  public ObjectModel<T> updating(T object, Undo changes) {
+    return new ObjectModel<>(shape, layout, Arrays.asList(values), size, object, changes);
   }
 
   /** Reads an object, and stops at the first error. */
   public T read(JsonReader in) throws IOException {
-    Object target = construction.begin();
-    Filling filling = needsFilling ? new Filling(this, target, Errors.THROW) : null;
+    Filling filling = needsFilling ? begin(Errors.THROW) : null;
+    Object target = filling == null ? construction.begin() : filling.target;
     try {
       in.beginObject();
       layout.read(in, target, filling);
@@ -89,35 +109,73 @@ public final class ObjectModel<T> implements Bean {
       throw ReflectionHelper.createExceptionForUnexpectedIllegalAccess(e);
     }
     in.endObject();
-    if (filling != null) {
-      filling.complete(in);
+    if (filling == null) {
+      return construction.finish(target);
     }
-    return construction.finish(target);
+    filling.complete(in);
+    return finish(filling);
   }
 
   /** Starts an object that the caller reads step by step. The handler may be an inspector. */
   public Filling begin(ErrorSink handler) {
-    return new Filling(this, construction.begin(), handler);
+    return begin(handler, existing, undo);
   }
 
-  /** Returns the object of a completed filling. */
+  /** Starts a new object, or else the update of one that exists. */
+  Filling begin(ErrorSink handler, @Nullable Object object, @Nullable Undo changes) {
+    if (object == null || changes == null) {
+      return new Filling(this, construction.begin(), handler, null);
+    }
+    changes.save(object);
+    return new Filling(this, construction.reopen(object), handler, changes);
+  }
+
+  /** Returns the object of a completed filling, whose handler takes what its methods throw. */
   public T finish(Filling filling) {
-    return construction.finish(filling.target);
+    T object = construction.finish(filling.target);
+    filling.setLate(object);
+    for (int i = 0; i < afterRead.length && !filling.hasFailed(); i++) {
+      try {
+        Object unused = MethodAccess.call(afterRead[i], object, true);
+      } catch (Fault fault) {
+        filling.fail(Errors.of(afterRead[i]), fault, "");
+      } catch (IllegalAccessException e) {
+        throw ReflectionHelper.createExceptionForUnexpectedIllegalAccess(e);
+      }
+    }
+    return object;
   }
 
   /** Writes an object. With a name, which no member may have, its first member is that label. */
   public void write(JsonWriter out, Object value, @Nullable String name, @Nullable String label)
       throws IOException {
-    out.beginObject();
-    if (name != null) {
-      out.name(name).value(label);
-    }
     try {
+      if (beforeWrite.length > 0) {
+        beforeWrite(out, value, false);
+      }
+      out.beginObject();
+      if (name != null) {
+        out.name(name).value(label);
+      }
       layout.write(out, value);
     } catch (IllegalAccessException e) {
       throw ReflectionHelper.createExceptionForUnexpectedIllegalAccess(e);
     }
     out.endObject();
+  }
+
+  /** Runs the hooks. A flattened value stands inside an object that has begun. */
+  void beforeWrite(JsonWriter out, Object value, boolean flattened) throws IllegalAccessException {
+    for (Method hook : beforeWrite) {
+      try {
+        Object unused = MethodAccess.call(hook, value, false);
+      } catch (Fault fault) {
+        String path = out.describePath();
+        throw Errors.of(hook)
+            .writing(
+                fault, flattened ? path.substring(0, Math.max(1, path.lastIndexOf('.'))) : path);
+      }
+    }
   }
 
   @Override
@@ -127,12 +185,16 @@ public final class ObjectModel<T> implements Bean {
 
   @Override
   public @Nullable String whyMasked(Gson gson, Class<?> type) {
-    for (Slot member : layout.written) {
-      FieldModel model = member.field();
-      if (model.hasOwnAdapter()
-          || (model.binding != null
-              && Masks.cover(new FieldSite(gson, model.field, type), model.type))) {
-        return "its field " + model.field.getName() + " is written by a conversion or an adapter";
+    for (FieldModel field : shape.written) {
+      if (field.hasOwnAdapter() || (field.binding != null && field.binding.mayMask())) {
+        return "its field " + field.javaName + " is written by a conversion or an adapter";
+      }
+      String inner =
+          field.flattened == null
+              ? null
+              : ModelBuilder.build(field.flattened).whyMasked(gson, field.rawType);
+      if (inner != null) {
+        return inner;
       }
     }
     return new CustomAdapters(gson).hasAbove(type) ? "it has a serializer or an adapter" : null;

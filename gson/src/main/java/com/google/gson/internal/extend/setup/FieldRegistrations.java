@@ -12,15 +12,25 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The field converters and adapter factories of a {@code GsonBuilder}. Immutable. */
+/**
+ * The field converters, adapter factories and switches for objects of a {@code GsonBuilder}.
+ * Immutable.
+ */
 public final class FieldRegistrations {
   public static final FieldRegistrations NONE =
-      new FieldRegistrations(Collections.emptyList(), Collections.emptyList());
+      new FieldRegistrations(Collections.emptyList(), Collections.emptyList(), 0);
 
+  public static final int PREFER_ACCESSORS = 1;
+  public static final int IGNORE_NAME_CASE = 2;
+  public static final int REJECT_UNKNOWN_MEMBERS = 4;
+
+  private final int switches;
   private final List<Registered> converters;
   public final List<FieldAdapterFactory> factories;
 
-  private FieldRegistrations(List<Registered> converters, List<FieldAdapterFactory> factories) {
+  private FieldRegistrations(
+      List<Registered> converters, List<FieldAdapterFactory> factories, int switches) {
+    this.switches = switches;
     this.converters = converters;
     this.factories = factories;
   }
@@ -30,12 +40,21 @@ public final class FieldRegistrations {
     Objects.requireNonNull(field, "field must not be null");
     Objects.requireNonNull(converter, "converter must not be null");
     Registered registered = new Registered(owner, find(owner, field), converter);
-    return new FieldRegistrations(plus(converters, registered), factories);
+    return new FieldRegistrations(plus(converters, registered), factories, switches);
   }
 
   public FieldRegistrations with(FieldAdapterFactory factory) {
     Objects.requireNonNull(factory, "factory must not be null");
-    return new FieldRegistrations(converters, plus(factories, factory));
+    return new FieldRegistrations(converters, plus(factories, factory), switches);
+  }
+
+  /** Turns on one of the switches above. */
+  public FieldRegistrations with(int option) {
+    return new FieldRegistrations(converters, factories, switches | option);
+  }
+
+  public boolean has(int option) {
+    return (switches & option) != 0;
   }
 
   /** The converter registered for the nearest class at or above the owner; of those, the last. */

@@ -1,11 +1,14 @@
 package com.google.gson.internal.extend.setup;
 
+import com.google.gson.FieldNamingStrategy;
 import com.google.gson.Gson;
 import com.google.gson.ReflectionAccessFilter;
+import com.google.gson.ToNumberStrategy;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.internal.ConstructorConstructor;
+import com.google.gson.internal.Excluder;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,16 @@ public abstract class Setup {
   public abstract List<ReflectionAccessFilter> filters();
 
   public abstract boolean complexMapKeys();
+
+  public abstract Excluder excluder();
+
+  public abstract FieldNamingStrategy naming();
+
+  /** The name that the naming policy gives a property; null if the policy needs a real field. */
+  public abstract @Nullable String nameOf(String property);
+
+  /** How a number is read into an {@code Object}. */
+  public abstract ToNumberStrategy untypedNumbers();
 
   /** The adapter that plain Gson gives a field of this type with this annotation, or none. */
   public abstract TypeAdapter<@Nullable Object> adapter(

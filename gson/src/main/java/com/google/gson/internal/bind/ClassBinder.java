@@ -1,0 +1,340 @@
+package com.google.gson.internal.bind;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.gson.ReflectionAccessFilter.FilterResult;
+import com.google.gson.extend.annotations.Flatten;
+import com.google.gson.extend.annotations.Within;
+import com.google.gson.internal.ReflectionAccessFilterHelper;
+import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
+import com.google.gson.internal.extend.convert.FieldSite;
+import com.google.gson.internal.extend.error.Errors;
+import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.field.Accessors;
+import com.google.gson.internal.extend.field.ClassAnnotations;
+import com.google.gson.internal.extend.field.FieldAnnotations;
+import com.google.gson.internal.extend.field.FieldBinder;
+import com.google.gson.internal.extend.field.FieldBinding;
+import com.google.gson.internal.extend.field.PropertyNames;
+import com.google.gson.internal.extend.object.ClassShape;
+import com.google.gson.internal.extend.object.FieldAccess;
+import com.google.gson.internal.extend.object.FieldModel;
+import com.google.gson.internal.extend.object.MethodAccess;
+import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.FieldRegistrations;
+import com.google.gson.internal.extend.setup.Setup;
+import com.google.gson.internal.reflect.ReflectionHelper;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+
+/** Binds the features of one class: those of its fields, its properties, and the class itself. */
+@NullMarked
+final class ClassBinder {
+  private final FieldSeam seam;
+  private final Setup setup;
+  private final Type owner;
+  private final Class<?> raw;
+  private final @Nullable ClassAnnotations annotations;
+  private final @Nullable List<String> components;
+
+  /** The methods that have taken over from a field. */
+  private final Set<Method> placed = new HashSet<>();
+
+  // The other properties.
+  private final Map<FieldModel, List<String>> setters = new LinkedHashMap<>();
+  private final List<FieldModel> getters = new ArrayList<>();
+
+  /** Whether the members are other than Gson would have them. */
+  private boolean reshaped;
+
+  ClassBinder(FieldSeam seam) {
+    this.seam = seam;
+    this.setup = Setup.of(seam.gson);
+    this.owner = seam.owner.getType();
+    this.raw = seam.owner.getRawType();
+    this.annotations =
+        FieldSeam.isAnnotated(raw) || prefersAccessors() ? new ClassAnnotations(owner) : null;
+    this.components =
+        ReflectionHelper.isRecord(raw)
+            ? Arrays.asList(ReflectionHelper.getRecordComponentNames(raw))
+            : null;
+  }
+
+  private boolean prefersAccessors() {
+    return setup.fields().has(FieldRegistrations.PREFER_ACCESSORS)
+        && !ReflectionHelper.isRecord(raw);
+  }
+
+  /** Returns null if the field turns out to have no feature. */
+  @Nullable BoundField bind(
+      ReflectiveAccess access, List<String> names, Type type, boolean writes, boolean reads) {
+    Field field = access.field;
+    boolean isStatic = Modifier.isStatic(field.getModifiers());
+    Accessors beside =
+        annotations == null || isStatic ? null : annotations.beside(field, prefersAccessors());
+    Method getter = beside != null && writes ? beside.method(true) : null;
+    Method setter = beside != null && reads ? beside.method(false) : null;
+    for (Method method : Arrays.asList(getter, setter)) {
+      if (method != null
+          && FieldAnnotations.of(method).excludes(method == getter)
+          && !FieldAnnotations.of(field).excludes(method == getter)) {
+        throw Errors.of(method)
+            .model(Problem.MISPLACED, "@Exclude belongs on the field " + field.getName());
+      }
+    }
+    if (setter != null && components != null) {
+      throw Errors.of(setter)
+          .model(Problem.MISPLACED, "only its constructor can set a component of a record");
+    }
+    List<String> used = beside == null ? names : PropertyNames.of(beside, getter != null, names);
+    FieldModel plain = null;
+    if ((writes && getter == null) || (reads && setter == null)) {
+      FieldSite site = new FieldSite(seam.gson, field, field, type, owner, components);
+      FieldAnnotations own =
+          beside == null ? FieldAnnotations.of(field) : beside.ofField(field, owner);
+      plain =
+          model(
+              site,
+              field,
+              field.getName(),
+              used.get(0),
+              access,
+              own,
+              reads && setter == null,
+              beside != null);
+      if (plain == null) {
+        return null;
+      }
+    }
+    FieldModel writing =
+        getter == null
+            ? plain
+            : property(Objects.requireNonNull(beside), true, field, access, used.get(0));
+    FieldModel reading =
+        setter == null
+            ? plain
+            : property(Objects.requireNonNull(beside), false, field, access, used.get(0));
+    return new FeaturedField(
+        field,
+        Objects.requireNonNull(writing != null ? writing : reading),
+        Objects.requireNonNull(reading != null ? reading : writing),
+        used);
+  }
+
+  private FieldModel property(
+      Accessors accessors,
+      boolean writing,
+      @Nullable Field field,
+      @Nullable FieldAccess backing,
+      String name) {
+    Method method = open(Objects.requireNonNull(accessors.method(writing)));
+    placed.add(method);
+    reshaped = true;
+    boolean sameType = field != null && Accessors.hasType(field, method, owner);
+    if (field != null && !sameType && writing && setup.fields().converter(raw, field) != null) {
+      throw Errors.of(method)
+          .model(
+              Problem.CONFLICT,
+              "it would bypass the converter of the field "
+                  + field.getName()
+                  + ", which has another type");
+    }
+    FieldSite site =
+        new FieldSite(
+            seam.gson,
+            method,
+            sameType ? field : null,
+            Accessors.typeOf(method, owner),
+            owner,
+            components);
+    FieldAccess access = new MethodAccess(method, sameType ? backing : null);
+    String javaName = field != null ? field.getName() : accessors.name;
+    FieldAnnotations own = accessors.annotations(writing, field, owner);
+    return Objects.requireNonNull(model(site, method, javaName, name, access, own, !writing, true));
+  }
+
+  private @Nullable FieldModel model(
+      FieldSite site,
+      Member source,
+      String javaName,
+      String name,
+      FieldAccess access,
+      FieldAnnotations own,
+      boolean reads,
+      boolean evenIfPlain) {
+    Flatten flatten = own.hasFeatures() ? own.get(Flatten.class) : null;
+    ClassShape<?> bean = flatten == null ? null : Flattening.shapeOf(site);
+    FieldBinding binding = FieldBinder.bind(site, own, reads, evenIfPlain);
+    if (binding == null) {
+      return null;
+    }
+    FieldModel model =
+        new FieldModel(source, site.field, javaName, name, site.type, access, binding);
+    Within within = own.get(Within.class);
+    if (within != null && within.value().length == 0) {
+      throw site.errors.model(Problem.MISPLACED, "@Within names no object");
+    }
+    model.within = within == null ? model.within : Arrays.asList(within.value());
+    model.prefix = flatten == null ? null : flatten.prefix();
+    model.flattened = bean;
+    seam.needsModel |= binding.needsWholeObject();
+    reshaped |= !model.isInPlace();
+    return model;
+  }
+
+  @CanIgnoreReturnValue
+  private Method open(Method method) {
+    FilterResult filter =
+        ReflectionAccessFilterHelper.getFilterResult(setup.filters(), method.getDeclaringClass());
+    if (filter == FilterResult.ALLOW) {
+      ReflectionHelper.makeAccessible(method);
+    } else if (filter == FilterResult.BLOCK_ALL
+        || !Modifier.isPublic(method.getModifiers() & method.getDeclaringClass().getModifiers())) {
+      throw Errors.of(method)
+          .model(Problem.MISPLACED, "a ReflectionAccessFilter does not permit calling it");
+    }
+    return method;
+  }
+
+  /** Binds what no field has led to. Returns whether the model must be made now, to check it. */
+  boolean finish() {
+    if (annotations != null) {
+      for (Accessors property : annotations.properties.values()) {
+        add(property, true);
+        add(property, false);
+      }
+      annotations.refuseStrays();
+      for (Method hook : annotations.beforeWrite) {
+        open(hook);
+      }
+      for (Method hook : annotations.afterRead) {
+        open(hook);
+      }
+      reshaped |=
+          annotations.order != null
+              || !annotations.beforeWrite.isEmpty()
+              || !annotations.afterRead.isEmpty();
+    }
+    seam.needsModel |=
+        reshaped
+            || setup
+                .fields()
+                .has(
+                    FieldRegistrations.IGNORE_NAME_CASE
+                        | FieldRegistrations.REJECT_UNKNOWN_MEMBERS);
+    return reshaped;
+  }
+
+  private void add(Accessors property, boolean writing) {
+    Method method = property.method(writing);
+    if (method == null || placed.contains(method)) {
+      return;
+    }
+    Field field = PropertyNames.fieldOf(property, raw);
+    boolean excluded =
+        FieldAnnotations.of(method).excludes(writing)
+            || setup.excluder().excludeClass(Types.raw(Accessors.typeOf(method, owner)), writing)
+            || (field != null && isHiddenByBuilder(field, writing));
+    if (!excluded) {
+      List<String> names = PropertyNames.of(property, writing, field, setup);
+      FieldModel model = property(property, writing, field, null, names.get(0));
+      if (writing) {
+        getters.add(model);
+      } else {
+        setters.put(model, names);
+      }
+    }
+  }
+
+  /** A transient field is a usual store for a property; any other exclusion is meant for both. */
+  private boolean isHiddenByBuilder(Field field, boolean writing) {
+    return (field.getModifiers() & (Modifier.TRANSIENT | Modifier.STATIC)) == 0
+        && !field.isSynthetic()
+        && setup.excluder().excludeField(field, writing);
+  }
+
+  /** Adds the properties and hooks to the fields, and puts the written members in order. */
+  void complete(ClassShape<?> shape) {
+    for (FieldModel getter : getters) {
+      int at = indexOfNamesake(getter, shape.written);
+      if (at < 0) {
+        shape.written.add(getter);
+      } else {
+        shape.written.set(at, getter);
+      }
+    }
+    for (Map.Entry<FieldModel, List<String>> setter : setters.entrySet()) {
+      List<FieldModel> fields = new ArrayList<>(shape.read.keySet());
+      int at = components != null ? -1 : indexOfNamesake(setter.getKey(), fields);
+      if (at >= 0) {
+        shape.read.remove(fields.get(at));
+      }
+      shape.read.put(setter.getKey(), setter.getValue());
+    }
+    if (reshaped) {
+      PropertyNames.addHidden(raw, setup, shape.hidden);
+    }
+    if (annotations != null) {
+      shape.beforeWrite.addAll(annotations.beforeWrite);
+      shape.afterRead.addAll(annotations.afterRead);
+      if (annotations.order != null) {
+        order(shape, annotations.order.value());
+      }
+    }
+  }
+
+  /** The field that has a property's name in the JSON, or -1. */
+  private static int indexOfNamesake(FieldModel property, List<FieldModel> fields) {
+    for (int i = 0; i < fields.size(); i++) {
+      FieldModel field = fields.get(i);
+      if (field.source instanceof Field
+          && property.name.equals(field.name)
+          && property.within.equals(field.within)
+          && property.prefix == null
+          && field.prefix == null) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private void order(ClassShape<?> shape, String[] names) {
+    List<FieldModel> first = new ArrayList<>();
+    Errors errors = new Errors("class " + raw.getName());
+    for (int i = 0; i < names.length; i++) {
+      boolean known =
+          PropertyNames.hasField(raw, names[i])
+              || Objects.requireNonNull(annotations).properties.containsKey(names[i]);
+      if (!known) {
+        throw errors.model(
+            Problem.UNKNOWN_FIELD,
+            "@MemberOrder names " + names[i] + ", which is no field or property");
+      } else if (Arrays.asList(names).indexOf(names[i]) < i) {
+        throw errors.model(Problem.CONFLICT, "@MemberOrder names " + names[i] + " twice");
+      }
+      for (FieldModel field : shape.written) {
+        if (field.javaName.equals(names[i]) && field.prefix != null && field.flattened == null) {
+          throw errors.model(
+              Problem.CONFLICT,
+              "@MemberOrder names " + names[i] + ", but a flattened map is written last");
+        } else if (field.javaName.equals(names[i])) {
+          first.add(field);
+        }
+      }
+    }
+    shape.written.removeAll(first);
+    shape.written.addAll(0, first);
+  }
+}

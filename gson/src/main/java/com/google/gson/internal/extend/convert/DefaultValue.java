@@ -1,0 +1,101 @@
+package com.google.gson.internal.extend.convert;
+
+import com.google.gson.extend.annotations.DatePattern;
+import com.google.gson.internal.extend.error.ErrorSink;
+import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.fit.Fit;
+import com.google.gson.internal.extend.fit.Fits;
+import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.tape.Place;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.lang.reflect.Type;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The value that {@code @Default} gives a field whose member is missing or null. */
+public final class DefaultValue {
+  /** Stands for the value that the field has already. */
+  public static final Object UNTOUCHED = new Object();
+
+  private static final Pattern LITERAL =
+      Pattern.compile("'[^']*'|\"[^\"]*\"|-?[0-9.]+|true|false|null");
+
+  private final @Nullable Conversion maker;
+  private final Fit fit;
+  private final boolean primitive;
+
+  /** Without a source, the field is left as it is. */
+  public DefaultValue(FieldSite site, String source, Type type, @Nullable DatePattern pattern) {
+    maker = source.isEmpty() ? null : Conversion.compile(site, "@Default", source, null, true);
+    fit = new Fits(site.gson, pattern == null ? null : new Dates(pattern, site.errors)).to(type);
+    Class<?> raw = Types.raw(type);
+    primitive = raw.isPrimitive();
+    // Anything else may have an effect, or need an adapter that is not yet finished.
+    boolean simple =
+        primitive
+            || raw.isEnum()
+            || (raw.getName().startsWith("java.") && type == raw && Types.element(type) == null);
+    if (maker != null && simple && LITERAL.matcher(source.trim()).matches()) {
+      try {
+        Object unused = make(maker, null, Place.at("$"));
+      } catch (Fault fault) {
+        throw maker.errors.model(fault);
+      }
+    }
+  }
+
+  /** Returns what {@link ValueReader#read} does, or {@link #UNTOUCHED}. */
+  public @Nullable Object at(Place place, ErrorSink handler) {
+    if (maker == null) {
+      return UNTOUCHED;
+    } else if (!maker.usesOwner) {
+      return make(maker, null, place, handler);
+    }
+    Conversion waiting = maker;
+    place.keep();
+    return new Pending() {
+      @Override
+      protected @Nullable Object resolve(Object owner) {
+        return make(waiting, owner, place, handler);
+      }
+    };
+  }
+
+  /** A reader that gives this value for a null, and leaves any other value to {@code reader}. */
+  public ValueReader forNull(ValueReader reader) {
+    return new ValueReader() {
+      @Override
+      public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
+        if (in.peek() != JsonToken.NULL) {
+          return reader.read(in, handler);
+        }
+        in.nextNull();
+        return at(Place.behind(in), handler);
+      }
+    };
+  }
+
+  private @Nullable Object make(
+      Conversion by, @Nullable Object owner, Place place, ErrorSink handler) {
+    try {
+      return make(by, owner, place);
+    } catch (Fault fault) {
+      return ValueReader.fail(handler, by.errors.reading(fault, null, place.path()));
+    }
+  }
+
+  private @Nullable Object make(Conversion by, @Nullable Object owner, Place place) throws Fault {
+    Object result = by.apply(null, owner);
+    if (result == null && primitive) {
+      throw new Fault(Problem.DOES_NOT_FIT, "null is no value of a primitive type");
+    }
+    try {
+      return result == null ? null : fit.apply(result, place);
+    } catch (IOException e) {
+      throw Fault.thrown(Problem.DOES_NOT_FIT, "the adapter", e);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package com.google.gson.internal.extend.convert;
+
+import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.reflect.Types;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The condition of an {@code @OmitIf}. */
+public final class OmitRule {
+  private final Conversion condition;
+
+  /** The type is that of the value inside any wrapper. */
+  public OmitRule(FieldSite site, String source, Type type) {
+    condition = Conversion.compile(site, "@OmitIf", source, type, false);
+    Type result = condition.resultType();
+    if (result != null && !Types.boxed(result).isAssignableFrom(Boolean.class)) {
+      throw condition.errors.model(
+          Problem.BAD_EXPRESSION, "it gives " + Types.name(result) + ", not a boolean");
+    }
+  }
+
+  public boolean holds(@Nullable Object value, Object owner) {
+    try {
+      Object result =
+          value == null && !condition.takesNull ? Boolean.FALSE : condition.apply(value, owner);
+      if (!(result instanceof Boolean)) {
+        throw new Fault(Problem.CONVERSION_FAILED, "its result is no boolean");
+      }
+      return (Boolean) result;
+    } catch (Fault fault) {
+      throw condition.errors.writing(fault);
+    }
+  }
+}

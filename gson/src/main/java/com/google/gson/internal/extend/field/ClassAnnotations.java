@@ -1,0 +1,219 @@
+package com.google.gson.internal.extend.field;
+
+import com.google.gson.extend.annotations.AfterRead;
+import com.google.gson.extend.annotations.BeforeWrite;
+import com.google.gson.extend.annotations.Convert;
+import com.google.gson.extend.annotations.MemberOrder;
+import com.google.gson.extend.annotations.Property;
+import com.google.gson.internal.extend.error.Errors;
+import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.reflect.Lineage;
+import com.google.gson.internal.extend.reflect.Types;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a class, its parents and their methods say about the class as a whole. */
+public final class ClassAnnotations {
+  /** The properties that have {@link Property}, by name. */
+  public final Map<String, Accessors> properties = new TreeMap<>();
+
+  // The parents' first.
+  public final List<Method> beforeWrite = new ArrayList<>();
+  public final List<Method> afterRead = new ArrayList<>();
+
+  public @Nullable MemberOrder order;
+
+  private final Type owner;
+
+  /** The methods of the class and its parents, the nearest first. */
+  private final List<Method> methods = new ArrayList<>();
+
+  /** The methods with annotations that belong on a field or a property. */
+  private final List<Method> annotated = new ArrayList<>();
+
+  public ClassAnnotations(Type owner) {
+    this.owner = owner;
+    for (Class<?> type : Lineage.of(Types.raw(owner))) {
+      order = order != null ? order : FieldAnnotations.of(type).get(MemberOrder.class);
+      List<Method> declared = declaredMethods(type);
+      methods.addAll(declared);
+      // Backwards, since each hook is put first.
+      for (int i = declared.size() - 1; i >= 0; i--) {
+        note(declared.get(i));
+      }
+    }
+    for (Accessors property : properties.values()) {
+      gather(property, true);
+      gather(property, false);
+    }
+  }
+
+  /** By name, since the JVM gives them in no fixed order. */
+  private static List<Method> declaredMethods(Class<?> type) {
+    Map<String, Method> sorted = new TreeMap<>();
+    for (Method method : Lineage.methodsOf(type)) {
+      if (!method.isSynthetic()) {
+        sorted.put(method.getName() + " " + Arrays.toString(method.getParameterTypes()), method);
+      }
+    }
+    if (sorted.isEmpty() && Lineage.hidesAnnotatedMethods(type)) {
+      throw new Errors("class " + type.getName())
+          .model(
+              Problem.MISPLACED,
+              "it has annotated methods, but its methods mention a class that is missing");
+    }
+    return new ArrayList<>(sorted.values());
+  }
+
+  private void note(Method method) {
+    FieldAnnotations annotations = FieldAnnotations.of(method);
+    if (annotations.has(BeforeWrite.class)) {
+      addHook(beforeWrite, method);
+    }
+    if (annotations.has(AfterRead.class)) {
+      addHook(afterRead, method);
+    }
+    if (!annotations.has(Property.class)) {
+      if (strayAnnotation(method) != null) {
+        annotated.add(method);
+      }
+      return;
+    }
+    int arguments = method.getParameterTypes().length;
+    if (Modifier.isStatic(method.getModifiers())
+        || arguments > 1
+        || (arguments == 0 && method.getReturnType() == void.class)) {
+      throw Errors.of(method)
+          .model(Problem.MISPLACED, "@Property needs a getter or a setter that is not static");
+    }
+    String name = Accessors.nameOf(method);
+    if (!properties.containsKey(name)) {
+      properties.put(name, new Accessors(name));
+    }
+    List<Method> same = Objects.requireNonNull(properties.get(name)).methods(arguments == 0);
+    if (!same.isEmpty()
+        && same.get(same.size() - 1).getDeclaringClass() == method.getDeclaringClass()) {
+      throw Errors.of(method)
+          .model(Problem.CONFLICT, "two methods serve the property " + name + " in one direction");
+    }
+    same.add(method);
+  }
+
+  private static void addHook(List<Method> hooks, Method method) {
+    if (Modifier.isStatic(method.getModifiers()) || method.getParameterTypes().length > 0) {
+      throw Errors.of(method)
+          .model(Problem.MISPLACED, "a hook must be a method without arguments that is not static");
+    }
+    // Calling the parent's method runs the one that overrides it.
+    for (Iterator<Method> known = hooks.iterator(); known.hasNext(); ) {
+      if (Lineage.overrides(known.next(), method)) {
+        known.remove();
+      }
+    }
+    hooks.add(0, method);
+  }
+
+  /** Adds the methods that override one of the property's, or that it overrides. */
+  private void gather(Accessors property, boolean writing) {
+    Method nearest = property.method(writing);
+    if (nearest == null) {
+      return;
+    }
+    List<Method> chain = property.methods(writing);
+    chain.clear();
+    for (Method method : methods) {
+      if (method.equals(nearest) || isSame(method, nearest)) {
+        chain.add(method);
+      }
+    }
+    annotated.removeAll(chain);
+  }
+
+  private boolean isSame(Method a, Method b) {
+    int arguments = a.getParameterTypes().length;
+    return a.getName().equals(b.getName())
+        && !Modifier.isPrivate(a.getModifiers() | b.getModifiers())
+        && !Modifier.isStatic(a.getModifiers())
+        && arguments == b.getParameterTypes().length
+        && (arguments == 0
+            || Types.raw(Accessors.typeOf(a, owner)) == Types.raw(Accessors.typeOf(b, owner)));
+  }
+
+  /**
+   * The methods that take over from a field, or null if there are none.
+   *
+   * @param unannotated whether a getter or setter of the field's type counts without annotation
+   */
+  public @Nullable Accessors beside(Field field, boolean unannotated) {
+    Accessors found = new Accessors(field.getName());
+    for (boolean writing : new boolean[] {true, false}) {
+      for (Accessors property : properties.values()) {
+        if (found.method(writing) == null && property.belongsTo(field)) {
+          found.methods(writing).addAll(property.methods(writing));
+        }
+      }
+      for (int i = 0; unannotated && found.method(writing) == null && i < methods.size(); i++) {
+        if (isAccessor(methods.get(i), field, writing)) {
+          found.methods(writing).add(methods.get(i));
+          gather(found, writing);
+        }
+      }
+    }
+    return found.speakers(true).isEmpty() ? null : found;
+  }
+
+  private boolean isAccessor(Method method, Field field, boolean writing) {
+    String property = Accessors.nameOf(method);
+    // A private method, or a parent's, may serve another field of the same name.
+    return method.getParameterTypes().length == (writing ? 0 : 1)
+        && !property.equals(method.getName())
+        && !Modifier.isStatic(method.getModifiers())
+        && field.getDeclaringClass().isAssignableFrom(method.getDeclaringClass())
+        && new Accessors(property).belongsTo(field)
+        && Accessors.hasType(field, method, owner);
+  }
+
+  /** Fails if a field's annotation stands on a method that is no property: it would do nothing. */
+  public void refuseStrays() {
+    if (!annotated.isEmpty()) {
+      Method method = annotated.get(0);
+      Class<?> kind = Objects.requireNonNull(strayAnnotation(method)).annotationType();
+      throw Errors.of(method)
+          .model(
+              Problem.MISPLACED,
+              "@"
+                  + (kind == Convert.List.class ? "Convert" : kind.getSimpleName())
+                  + " does nothing on a method without @Property");
+    }
+  }
+
+  /** The compiler copies a component's annotations to its accessor, and Lombok can do the like. */
+  private static @Nullable Annotation strayAnnotation(Method method) {
+    for (Annotation annotation : method.getDeclaredAnnotations()) {
+      boolean stray =
+          FieldAnnotations.isOurs(annotation.annotationType())
+              && !(annotation instanceof BeforeWrite || annotation instanceof AfterRead);
+      for (Field field : stray ? method.getDeclaringClass().getDeclaredFields() : new Field[0]) {
+        stray &=
+            !annotation.equals(field.getAnnotation(annotation.annotationType()))
+                || !(field.getName().equals(method.getName())
+                    || new Accessors(Accessors.nameOf(method)).belongsTo(field));
+      }
+      if (stray) {
+        return annotation;
+      }
+    }
+    return null;
+  }
+}

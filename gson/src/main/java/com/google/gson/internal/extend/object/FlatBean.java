@@ -1,0 +1,155 @@
+package com.google.gson.internal.extend.object;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import com.google.gson.TypeAdapter;
+import com.google.gson.internal.bind.JsonTreeWriter;
+import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory;
+import com.google.gson.internal.bind.TypeAdapters;
+import com.google.gson.internal.extend.convert.DefaultValue;
+import com.google.gson.internal.extend.convert.ValueReader;
+import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.field.FieldBinding;
+import com.google.gson.internal.extend.setup.AdapterChoice;
+import com.google.gson.internal.extend.setup.Setup;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A field whose bean has its members in the object of the field's owner. */
+final class FlatBean extends ValueMember {
+  /** The bean's model, whose names have the prefix. */
+  final ObjectModel<?> model;
+
+  private final Gson gson;
+
+  /** The names of the object in which the members stand. */
+  private final OtherNames around;
+
+  FlatBean(
+      FieldModel field,
+      String prefix,
+      String path,
+      int index,
+      ClassShape<?> owner,
+      ObjectModel<?> model,
+      OtherNames around) {
+    super(field, prefix, path, index, owner);
+    this.model = model;
+    this.gson = owner.gson;
+    this.around = around;
+  }
+
+  /** One of the bean's members, as a member of the owner's object. */
+  Slot hold(Slot inner) {
+    return new Slot(inner.name, index, inner.field()) {
+      @Override
+      Filling home(Filling filling) {
+        return inner.home((Filling) filling.part(FlatBean.this));
+      }
+
+      @Override
+      Slot leaf() {
+        return inner.leaf();
+      }
+
+      @Override
+      Slot named(String member) {
+        return hold(inner.named(member));
+      }
+    };
+  }
+
+  @Override
+  Object startPart(Filling filling) {
+    Object existing = filling.updates() ? filling.load(this) : null;
+    return model.begin(filling.handler, existing, filling.undo);
+  }
+
+  @Override
+  @Nullable Object absent(@Nullable Object part, JsonReader in, Filling filling) {
+    if (part == null) {
+      Object value = super.absent(null, in, filling);
+      boolean hasDefault = Objects.requireNonNull(field().binding).allowsNull();
+      return value != DefaultValue.UNTOUCHED || hasDefault || filling.updates() ? value : null;
+    }
+    Filling bean = (Filling) part;
+    bean.complete(in);
+    try {
+      Object value = bean.hasFailed() ? null : model.finish(bean);
+      return bean.hasFailed() ? ValueReader.FAILED : value;
+    } catch (JsonParseException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // Gson's own message lists a record's arguments, which may be secret.
+      Fault fault =
+          MethodAccess.failure("its constructor", e.getCause() != null ? e.getCause() : e, true);
+      filling.handler.handle(field().errors().reading(fault, null, in.getPreviousPath()));
+      return ValueReader.FAILED;
+    }
+  }
+
+  @Override
+  public void write(JsonWriter out, Object owner) throws IOException, IllegalAccessException {
+    FieldModel field = field();
+    FieldBinding binding = Objects.requireNonNull(field.binding);
+    Object value = field.access.get(owner);
+    if (value == null || value == owner || binding.omits(value, owner)) {
+      return;
+    }
+    TypeAdapter<?> writer =
+        AdapterChoice.writer(Objects.requireNonNull(binding.unconverted()), field.rawType);
+    if (value.getClass() == field.rawType
+        && writer instanceof ReflectiveTypeAdapterFactory.Adapter) {
+      model.beforeWrite(out, value, true);
+      model.layout.write(out, value);
+    } else {
+      splice(out, value);
+    }
+  }
+
+  /** A subclass, or an adapter of the user's, decides the members, so they come through a tree. */
+  private void splice(JsonWriter out, Object value) throws IOException {
+    JsonTreeWriter tree = new JsonTreeWriter();
+    tree.setSerializeNulls(out.getSerializeNulls());
+    tree.setStrictness(out.getStrictness());
+    Setup.of(gson).adapter(field().type, null).write(tree, value);
+    JsonElement json = tree.get();
+    if (json.isJsonNull()) {
+      return;
+    } else if (!json.isJsonObject()) {
+      throw field()
+          .errors()
+          .writing(
+              new Fault(Problem.UNWRITABLE, "it is flattened, but is not written as an object"));
+    }
+    TypeAdapter<JsonElement> elements = TypeAdapters.JSON_ELEMENT;
+    for (Map.Entry<String, JsonElement> member : json.getAsJsonObject().entrySet()) {
+      String key = name + member.getKey();
+      if (around.claims(key) && !model.layout.others.claims(key)) {
+        throw field()
+            .errors()
+            .writing(
+                new Fault(
+                    Problem.NAME_CLASH,
+                    "a member of its "
+                        + value.getClass().getName()
+                        + " has the name of another field"));
+      }
+      elements.write(out.name(key), member.getValue());
+    }
+  }
+
+  @Override
+  void collect(Object owner, Map<String, @Nullable Object> values) throws IllegalAccessException {
+    Object value = field().access.get(owner);
+    if (value != null) {
+      values.putAll(model.valuesOf(value));
+    }
+  }
+}
