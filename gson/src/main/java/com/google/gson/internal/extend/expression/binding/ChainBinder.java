@@ -4,7 +4,7 @@ import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.member.CallSite;
 import com.google.gson.internal.extend.expression.member.Members;
-import com.google.gson.internal.extend.expression.member.Property;
+import com.google.gson.internal.extend.expression.member.Readout;
 import com.google.gson.internal.extend.expression.member.PropertySite;
 import com.google.gson.internal.extend.expression.member.StaticTypes;
 import com.google.gson.internal.extend.expression.node.Combination;
@@ -196,7 +196,7 @@ final class ChainBinder {
     if (syntax.name.equals("class")) {
       return new Terminals.Constant(syntax.column, owner);
     }
-    Property property = Property.findStatic(context.access, owner, syntax.name);
+    Readout property = Readout.findStatic(context.access, owner, syntax.name);
     if (property == null) {
       throw Unknown.staticMember(owner, syntax.name);
     }

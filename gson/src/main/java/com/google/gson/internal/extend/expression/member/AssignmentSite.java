@@ -30,7 +30,7 @@ public final class AssignmentSite {
   private final ClassCache<Object> fields;
 
   public AssignmentSite(Access access, @Nullable Class<?> owner, String name) {
-    String method = "set" + Property.capitalized(name);
+    String method = "set" + Readout.capitalized(name);
     this.access = access;
     this.name = name;
     this.owner = owner;
@@ -54,7 +54,7 @@ public final class AssignmentSite {
     if (target != null) {
       return reader.get(target);
     }
-    Property property = Property.findStatic(access, type, name);
+    Readout property = Readout.findStatic(access, type, name);
     if (property == null) {
       throw Mistakes.noMember(type, "static member", name, Members.propertyNames(type, true));
     }

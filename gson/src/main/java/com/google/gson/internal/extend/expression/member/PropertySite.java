@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class PropertySite {
   private final Access access;
   private final String name;
-  private final ClassCache<Property> cache;
+  private final ClassCache<Readout> cache;
 
   public PropertySite(Access access, String name) {
     this.access = access;
@@ -22,7 +22,7 @@ public final class PropertySite {
   }
 
   public boolean existsIn(Class<?> type) {
-    return Types.isMap(type) || Property.find(access, type, name) != null;
+    return Types.isMap(type) || Readout.find(access, type, name) != null;
   }
 
   /**
@@ -55,10 +55,10 @@ public final class PropertySite {
     return property(target.getClass()).get(target);
   }
 
-  private Property property(Class<?> type) {
-    Property property = cache.get(type, ClassCache.NO_ARGUMENTS);
+  private Readout property(Class<?> type) {
+    Readout property = cache.get(type, ClassCache.NO_ARGUMENTS);
     if (property == null) {
-      property = Property.find(access, type, name);
+      property = Readout.find(access, type, name);
       if (property == null) {
         throw Mistakes.noMember(type, "member", name, Members.propertyNames(type, false));
       }

@@ -1,6 +1,6 @@
 package com.google.gson.internal.extend.expression.node;
 
-import com.google.gson.internal.extend.expression.member.Property;
+import com.google.gson.internal.extend.expression.member.Readout;
 import java.lang.reflect.Type;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -86,15 +86,15 @@ public final class Terminals {
 
   /** A static field or getter. It is first read with the data, as that initialises its class. */
   public static final class Static extends Node {
-    private final Property property;
+    private final Readout property;
     private volatile @Nullable Object constant;
 
-    private Static(int column, Property property) {
+    private Static(int column, Readout property) {
       super(column, property.type);
       this.property = property;
     }
 
-    public static Node of(int column, Property property) {
+    public static Node of(int column, Readout property) {
       return new Static(column, property);
     }
 

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code a.b} reads in one class: a getter, else an accessor named {@code b}, else a field.
  */
-public abstract class Property {
+public abstract class Readout {
   /** The declared type of the value. */
   public final Type type;
 
-  private Property(Type type) {
+  private Readout(Type type) {
     this.type = type;
   }
 
@@ -30,17 +30,17 @@ public abstract class Property {
   }
 
   /** The property of instances of the class, or null if there is none. */
-  public static @Nullable Property find(Access access, Class<?> owner, String name) {
+  public static @Nullable Readout find(Access access, Class<?> owner, String name) {
     if (owner.isArray() && name.equals("length")) {
       return new Length();
     }
-    Property getter = getter(access, owner, name, false);
+    Readout getter = getter(access, owner, name, false);
     return getter != null ? getter : field(access, owner, name, false);
   }
 
   /** The static property, or null. A field comes first, so that nothing hides an enum constant. */
-  public static @Nullable Property findStatic(Access access, Class<?> owner, String name) {
-    Property field = field(access, owner, name, true);
+  public static @Nullable Readout findStatic(Access access, Class<?> owner, String name) {
+    Readout field = field(access, owner, name, true);
     return field != null ? field : getter(access, owner, name, true);
   }
 
@@ -48,7 +48,7 @@ public abstract class Property {
     return Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
-  private static @Nullable Property getter(
+  private static @Nullable Readout getter(
       Access access, Class<?> owner, String name, boolean staticOnly) {
     String usual = capitalized(name);
     // JavaBeans spells the getter of xPos as getxPos.
@@ -71,13 +71,13 @@ public abstract class Property {
     return asks ? Types.boxed(result) == Boolean.class : result != void.class;
   }
 
-  private static @Nullable Property field(
+  private static @Nullable Readout field(
       Access access, Class<?> owner, String name, boolean staticOnly) {
     Field field = Members.field(owner, name, staticOnly);
     return field == null ? null : new Stored(access.open(owner, Collections.singletonList(field)));
   }
 
-  private static final class Getter extends Property {
+  private static final class Getter extends Readout {
     private final Overload getter;
 
     Getter(Overload getter) {
@@ -91,7 +91,7 @@ public abstract class Property {
     }
   }
 
-  private static final class Stored extends Property {
+  private static final class Stored extends Readout {
     private final Field field;
 
     Stored(Field field) {
@@ -110,7 +110,7 @@ public abstract class Property {
     }
   }
 
-  private static final class Length extends Property {
+  private static final class Length extends Readout {
     Length() {
       super(int.class);
     }
