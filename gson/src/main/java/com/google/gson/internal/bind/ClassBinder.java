@@ -88,8 +88,8 @@ final class ClassBinder {
     Method setter = beside != null && reads ? beside.method(false) : null;
     for (Method method : Arrays.asList(getter, setter)) {
       if (method != null
-          && FieldAnnotations.of(method).excludes(method == getter)
-          && !FieldAnnotations.of(field).excludes(method == getter)) {
+          && FieldAnnotations.of(method).excludes(method.equals(getter))
+          && !FieldAnnotations.of(field).excludes(method.equals(getter))) {
         throw Errors.of(method)
             .model(Problem.MISPLACED, "@Exclude belongs on the field " + field.getName());
       }

@@ -64,8 +64,8 @@ public final class DefaultValue {
     };
   }
 
-  /** A reader that gives this value for a null, and leaves any other value to {@code reader}. */
-  public ValueReader forNull(ValueReader reader) {
+  /** A reader that gives this value, or else null, for a null, and leaves the rest to another. */
+  public ValueReader forNull(ValueReader reader, boolean replaces) {
     return new ValueReader() {
       @Override
       public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
@@ -73,7 +73,7 @@ public final class DefaultValue {
           return reader.read(in, handler);
         }
         in.nextNull();
-        return at(Place.behind(in), handler);
+        return replaces ? at(Place.behind(in), handler) : null;
       }
     };
   }

@@ -22,8 +22,10 @@ public final class OmitRule {
 
   public boolean holds(@Nullable Object value, Object owner) {
     try {
-      Object result =
-          value == null && !condition.takesNull ? Boolean.FALSE : condition.apply(value, owner);
+      if (value == null && !condition.takesNull) {
+        return false;
+      }
+      Object result = condition.apply(value, owner);
       if (!(result instanceof Boolean)) {
         throw new Fault(Problem.CONVERSION_FAILED, "its result is no boolean");
       }

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.field;
 
+import com.google.gson.JsonElement;
 import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.extend.FieldAdapterFactory;
@@ -144,17 +145,28 @@ public final class FieldBinder {
         fallback == null ? null : new DefaultValue(site, fallback.value(), valueType, pattern());
     OmitIf omitIf = annotations.get(OmitIf.class);
     OmitRule omit = omitIf == null ? null : new OmitRule(site, omitIf.value(), valueType);
-    boolean replacesNull = value != null && fallback != null && fallback.forNull();
+    ValueReader reader = codec.reader;
+    if (value != null && fallback != null && (fallback.forNull() || staysNull(codec, valueType))) {
+      reader = value.forNull(reader, fallback.forNull());
+    }
     return new FieldBinding(
-        replacesNull
-            ? codec.with(codec.writer, Objects.requireNonNull(value).forNull(codec.reader))
-            : codec,
+        codec.with(codec.writer, reader),
         fallback == null ? presence : Presence.NULLABLE,
         value,
         omit,
         unconverted,
         mayMask,
         site.errors);
+  }
+
+  /** Whether nothing makes a value of a null, so that a strict adapter need not be asked. */
+  private static boolean staysNull(ValueCodec codec, Type type) {
+    Class<?> raw = Types.raw(type);
+    return !codec.convertsOnRead
+        && !raw.isPrimitive()
+        && !Combinations.isAlwaysThere(type)
+        && !JsonElement.class.isAssignableFrom(raw)
+        && !raw.getName().startsWith("java.util.Optional");
   }
 
   private ValueCodec optional(Type inside) {
