@@ -1,6 +1,8 @@
 package com.google.gson.laws;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,6 +35,10 @@ record Draw(
     GENERIC_SUBCLASSES,
     /** The same where the declared type has a serializer, which Gson prefers to reflection only. */
     OUTRANKED_SUBCLASSES,
+    /** A {@code BigDecimal} with an exponent. Each field decides; see {@link Draw#in}. */
+    EXPONENTS,
+    /** The same in a conversion's result, which is written without it. */
+    LOST_EXPONENTS,
     NON_FINITE
   }
 
@@ -59,10 +65,31 @@ record Draw(
     return values;
   }
 
+  /** The draw for the value of one field. */
+  Draw in(ModelField slot) {
+    Set<Liberty> own = EnumSet.of(Liberty.EXPONENTS);
+    own.addAll(liberties);
+    if (slot.makesResult && !may(Liberty.LOST_EXPONENTS)) {
+      own.remove(Liberty.EXPONENTS);
+    }
+    return new Draw(chance, own, outer, variable, depth);
+  }
+
   Draw binding(ValueType argument) {
     return argument == null
         ? this
-        : new Draw(chance, liberties, outer, () -> argument.make(this), depth);
+        : new Draw(
+            chance,
+            liberties,
+            outer,
+            () -> argument.make(may(Liberty.LOST_EXPONENTS) ? this : without(Liberty.EXPONENTS)),
+            depth);
+  }
+
+  private Draw without(Liberty liberty) {
+    Set<Liberty> fewer = new HashSet<>(liberties);
+    fewer.remove(liberty);
+    return new Draw(chance, fewer, outer, variable, depth);
   }
 
   Class<?> nested(String name) {

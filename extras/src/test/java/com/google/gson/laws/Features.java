@@ -60,6 +60,7 @@ final class Features {
     } else if (choice == 1 && kind.isMap()) {
       return ModelField.convert("on = Convert.On.KEYS, ", "field", "field");
     } else if (choice < 4 && !kind.hasVariable()) {
+      slot.makesResult = true;
       return "@Convert(using = " + plan.converter(kind.boxed(), kind.boxed(), "v", "v") + ".class)";
     }
     return plan.chance.pick(
@@ -101,14 +102,17 @@ final class Features {
       case 1 -> slot.converted(kind, "[field]", "field[0]");
       case 2 ->
           slot.converted(ValueTypes.list(kind), "field", "field instanceof List ? field : [field]");
-      default ->
-          slot.converted(
-              ValueTypes.list(kind), "($ in field)", "r = []; foreach (e : field) { r.add(e) }; r");
+      default -> {
+        slot.makesResult = true;
+        slot.converted(
+            ValueTypes.list(kind), "($ in field)", "r = []; foreach (e : field) { r.add(e) }; r");
+      }
     }
   }
 
   private static void typed(Plan plan, ModelField slot) {
     ValueType kind = plan.withoutVariable(() -> ValueTypes.solid(plan));
+    slot.makesResult = true;
     String converter =
         plan.chance.oneIn(2)
             ? plan.converter(

@@ -38,9 +38,10 @@ public class LawsTest {
 
   private static boolean conversionThatReturnsItsInputChangesNothing(Trial trial) {
     Trial twin = trial.twin();
-    Object value = trial.value(Liberty.GENERIC_SUBCLASSES);
+    Liberty[] withheld = {Liberty.GENERIC_SUBCLASSES, Liberty.LOST_EXPONENTS};
+    Object value = trial.value(withheld);
     Outcome written = trial.write(Route.TEXT, value);
-    Outcome converted = twin.write(Route.TEXT, twin.value(Liberty.GENERIC_SUBCLASSES));
+    Outcome converted = twin.write(Route.TEXT, twin.value(withheld));
     twin.require(
         written.agreesWith(converted),
         "the same text is written",
@@ -71,7 +72,7 @@ public class LawsTest {
   }
 
   private static void readAlike(Trial trial, Trial twin, String json, String what) {
-    Outcome without = trial.read(Route.TEXT, json);
+    Outcome without = trial.read(Route.TEXT, json).map(trial.model.plan()::withNullsSkipped);
     Outcome with = twin.read(Route.TEXT, json);
     Object[] evidence = {"input", json, "without", without, "with", with};
     if (with.failed()

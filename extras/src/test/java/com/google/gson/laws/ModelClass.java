@@ -50,7 +50,7 @@ final class ModelClass {
       Constructor<?> constructor = draw.nested(name).getConstructors()[0];
       if (isRecord) {
         return constructor.newInstance(
-            slots.stream().map(slot -> slot.kind.makeOrNull(draw)).toArray());
+            slots.stream().map(slot -> slot.kind.makeOrNull(draw.in(slot))).toArray());
       }
       Object bean = constructor.newInstance();
       fill(bean, draw);
@@ -64,7 +64,7 @@ final class ModelClass {
     for (ModelField slot : slots) {
       Field field = draw.nested(name).getDeclaredField(slot.name);
       field.setAccessible(true);
-      field.set(bean, slot.kind.makeOrNull(draw));
+      field.set(bean, slot.kind.makeOrNull(draw.in(slot)));
     }
     if (parent != null) {
       parent.fill(bean, draw.binding(argument));

@@ -18,6 +18,9 @@ final class ModelField {
   /** The conversion that returns its input, which only the twin has. */
   String identity = "";
 
+  /** Whether a conversion, here or in the twin, gives something other than {@code field} itself. */
+  boolean makesResult;
+
   ModelField(ModelClass owner, String name) {
     this.owner = owner;
     this.name = name;
@@ -35,6 +38,11 @@ final class ModelField {
 
   void converted(ValueType type, String toJson, String fromJson) {
     converted(type, convert("", toJson, fromJson));
+  }
+
+  /** Whether the twin has a converter, which null skips, where Gson reads null as a value. */
+  boolean losesJsonNull() {
+    return identity.contains("using") && kind.source().equals("JsonElement");
   }
 
   static String convert(String more, String toJson, String fromJson) {

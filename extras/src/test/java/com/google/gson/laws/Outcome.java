@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -20,6 +21,10 @@ record Outcome(String text, Exception error) {
     } catch (Exception e) {
       return new Outcome(null, e);
     }
+  }
+
+  Outcome map(UnaryOperator<String> change) {
+    return failed() ? this : new Outcome(change.apply(text), null);
   }
 
   boolean failed() {

@@ -154,6 +154,19 @@ final class Plan {
                 slot -> slot.name.matches("\\D+" + last.group(1)) && !slot.identity.isEmpty());
   }
 
+  /** A snapshot with Java's null for each {@code JsonNull} that the twin's converters skip. */
+  String withNullsSkipped(String snapshot) {
+    String text = snapshot;
+    for (ModelClass bean : beans) {
+      for (ModelField slot : bean.slots) {
+        if (slot.losesJsonNull()) {
+          text = text.replace(slot.name + "=JsonNull(null)", slot.name + "=null");
+        }
+      }
+    }
+    return text;
+  }
+
   String name() {
     return "M" + Long.toUnsignedString(seed);
   }

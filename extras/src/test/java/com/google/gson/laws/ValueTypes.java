@@ -70,9 +70,7 @@ final class ValueTypes {
                   draw.sometimes(Liberty.NON_FINITE)
                       ? Double.NaN
                       : draw.chance().pick(0.1, 2.0, -0.0, 1e21, 4.9e-324)),
-          ValueType.of(
-              "BigDecimal",
-              draw -> new BigDecimal(draw.chance().pick("0.12345", "1.50", "7", "1E-8", "1E+3"))),
+          ValueType.of("BigDecimal", ValueTypes::decimal),
           ValueType.among("BigInteger", BigInteger.ONE, BigInteger.TEN.pow(30).negate()));
 
   private static final List<ValueType> LIBRARY =
@@ -260,6 +258,11 @@ final class ValueTypes {
                         : new Vanishing(draw.secret(""))));
       }
     };
+  }
+
+  private static BigDecimal decimal(Draw draw) {
+    String numeral = draw.chance().pick("0.12345", "1.50", "7", "1E-8", "1E+3");
+    return new BigDecimal(draw.may(Liberty.EXPONENTS) ? numeral : numeral.replaceAll("E.", "0"));
   }
 
   /** A whole minute between 2001 and 2030, at an hour at which no zone that is used changes. */
