@@ -7,6 +7,7 @@ import com.google.gson.extend.annotations.Convert;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
@@ -176,6 +177,7 @@ final class Converters {
   }
 
   private Object instance(Class<?> type) {
+    Reach.note("converter", type, type.getName());
     Object instance = instances.get(type);
     if (instance == null) {
       String detail = "Gson cannot construct it; give it a no-args constructor or InstanceCreator";

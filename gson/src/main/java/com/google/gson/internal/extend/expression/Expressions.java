@@ -18,7 +18,7 @@ public final class Expressions {
     try {
       return dialect == Dialect.MVEL
           ? MvelExpression.compile(source, scope)
-          : Binder.bind(Parser.parse(source), scope);
+          : Reach.end(source, Binder.bind(Parser.parse(Reach.start(source)), scope));
     } catch (LinkageError | TypeNotPresentException e) {
       throw new ExpressionException("a class that the expression needs cannot be loaded: " + e, e);
     } catch (StackOverflowError e) {

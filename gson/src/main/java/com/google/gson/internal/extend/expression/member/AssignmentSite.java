@@ -3,6 +3,7 @@ package com.google.gson.internal.extend.expression.member;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
+import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.expression.arithmetic.Casts;
 import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.expression.arithmetic.Missing;
@@ -44,6 +45,7 @@ public final class AssignmentSite {
 
   /** Checks, before any data, that the member can be assigned to. */
   public void check(Type target) {
+    Reach.note("assignment", target, name);
     if (Types.boxed(target) != Object.class && !Types.isMap(target)) {
       field(Types.boxed(target));
     }

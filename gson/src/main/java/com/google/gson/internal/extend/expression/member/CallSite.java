@@ -2,6 +2,7 @@ package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
+import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.expression.arithmetic.BigCalls;
 import com.google.gson.internal.extend.expression.arithmetic.ExactMath;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
@@ -86,6 +87,7 @@ public final class CallSite {
 
   /** The type of the result with the type arguments that the call implies; else {@code Object}. */
   public Type infer(Type target, List<Type> arguments) {
+    Reach.note(isConstructor() ? "new" : owner == null ? "call" : "static", target, name);
     List<Overload> overloads = overloads(Types.boxed(target));
     List<Candidate> declared =
         Candidate.rank(overloads, knownClasses(arguments, false), nullIsArray);

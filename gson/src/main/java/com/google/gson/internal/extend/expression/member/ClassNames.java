@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
+import com.google.gson.internal.extend.expression.Reach;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -122,6 +123,7 @@ public final class ClassNames {
   private static @Nullable Class<?> load(String name, @Nullable ClassLoader loader) {
     try {
       Class<?> type = Class.forName(name, false, loader);
+      Reach.note("class", type, name);
       // java.util has classes of its own that are none of a user's business.
       return name.startsWith("java.") && !Modifier.isPublic(type.getModifiers()) ? null : type;
     } catch (ClassNotFoundException | NoClassDefFoundError absent) {

@@ -2,6 +2,7 @@ package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
+import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.expression.arithmetic.BigCalls;
 import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.reflect.Types;
@@ -38,6 +39,7 @@ public final class PropertySite {
 
   /** The type of its value, or {@code Object} if the target's type does not offer it. */
   public Type infer(Type target) {
+    Reach.note("property", target, name);
     try {
       return existsIn(Types.boxed(target)) ? check(target) : Object.class;
     } catch (ExpressionException closed) {

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.expression.member;
 
+import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -40,6 +41,7 @@ public abstract class Readout {
 
   /** The static property, or null. A field comes first, so that nothing hides an enum constant. */
   public static @Nullable Readout findStatic(Access access, Class<?> owner, String name) {
+    Reach.note("static", owner, name);
     Readout field = field(access, owner, name, true);
     return field != null ? field : getter(access, owner, name, true);
   }
