@@ -96,6 +96,12 @@
                   <artifactId>gson</artifactId>
                   <version>${gson.version}</version>
                 </artifactItem>
+                <!-- The oracle of patches/backports. -->
+                <artifactItem>
+                  <groupId>com.google.code.gson</groupId>
+                  <artifactId>gson</artifactId>
+                  <version>2.15.0</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>
@@ -200,6 +206,7 @@
           <argLine>"-javaagent:${org.mockito:mockito-core:jar}" -Xshare:off</argLine>
           <systemPropertyVariables>
             <stock.gson>${upstream}/gson-${gson.version}.jar</stock.gson>
+            <newer.gson>${upstream}/gson-2.15.0.jar</newer.gson>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -12,6 +12,7 @@ import com.google.gson.extras.internal.time.IsoAdapter;
 import com.google.gson.extras.internal.time.LegacyTime;
 import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.fit.Numerals;
+import com.google.gson.internal.extend.setup.HostNames;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -63,7 +64,7 @@ final class StrictScalars {
     put(TEXTS, "a URL", URL.class);
     put(TEXTS, "a currency code", Currency.class);
     put(TEXTS, "a locale", Locale.class);
-    put(TEXTS, "an address", InetAddress.class, Inet4Address.class, Inet6Address.class);
+    put(TEXTS, "an IP address", InetAddress.class, Inet4Address.class, Inet6Address.class);
   }
 
   private StrictScalars() {}
@@ -215,6 +216,9 @@ final class StrictScalars {
       Class<?> type, TypeAdapter<T> adapter, String text, JsonReader in) throws IOException {
     if (type == Locale.class) {
       return (T) LocaleText.parse(in.nextString());
+    } else if (InetAddress.class.isAssignableFrom(type) && !HostNames.isNumeric(text)) {
+      // Gson would look the name up in DNS.
+      return null;
     }
     T value = adapter.read(in);
     // The JDK pads or cuts the groups of a UUID that have the wrong length.
