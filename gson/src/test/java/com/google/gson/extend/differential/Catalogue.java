@@ -9,8 +9,10 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The types that probes read and write: the models, and what {@link BeanSource} compiled. */
 final class Catalogue {
@@ -30,6 +32,18 @@ final class Catalogue {
 
   List<Class<?>> beans() {
     return beans;
+  }
+
+  /** Notes in the transcript if writing the value can meet the backport for wildcards. */
+  void noteWildcard(Type type, @Nullable Object value, Transcript out) {
+    String dump = Dump.of(value);
+    // A field of type Object can hold any bean.
+    Stream<Class<?>> held =
+        beans.stream().filter(bean -> dump.contains("$" + bean.getSimpleName() + "("));
+    if (Stream.<Type>concat(Stream.of(type), held)
+        .anyMatch(each -> Shapes.reachesWildcard(each, new HashSet<>()))) {
+      out.given(Oracles.BACKPORTED, "a wildcard");
+    }
   }
 
   Type any(Dice dice) {

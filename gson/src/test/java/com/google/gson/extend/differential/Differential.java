@@ -1,6 +1,7 @@
 package com.google.gson.extend.differential;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.gson.extend.differential.Oracles.Mismatch;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
 
 /**
- * Runs a {@link Probe} on stock Gson and on ours, and compares the transcripts.
+ * Runs a {@link Probe} on Gson 2.14.0, on 2.15.0 and on ours, and has the {@link Oracles} judge.
  *
  * <p>System properties:
  *
@@ -48,6 +49,7 @@ public final class Differential {
       throw new IllegalArgumentException(probe + " would run on our Gson both times");
     }
     LongFunction<List<String>> stock = side(StockLoader.INSTANCE, probe, arguments);
+    LongFunction<List<String>> newer = side(StockLoader.NEWER, probe, arguments);
     LongFunction<List<String>> ours = side(Differential.class.getClassLoader(), probe, arguments);
     Dice seeds = new Dice(new Dice(SEED).bits() + probe.getName().hashCode());
     long count = ONLY_CASE != null ? 1 : (long) Math.ceil(cases * SCALE);
@@ -61,8 +63,10 @@ public final class Differential {
             current.set(seed);
             List<String> expected = stock.apply(seed);
             List<String> actual = ours.apply(seed);
-            if (!expected.equals(actual)) {
-              throw new AssertionError("differs from stock Gson.\n" + report(expected, actual));
+            Mismatch mismatch = Oracles.judge(expected, newer.apply(seed), actual);
+            if (mismatch != null) {
+              throw new AssertionError(
+                  "differs from " + mismatch.release() + " Gson.\n" + report(mismatch, actual));
             }
             for (String line : expected) {
               returned += line.startsWith(Transcript.RETURNED) ? 1 : 0;
@@ -122,20 +126,26 @@ public final class Differential {
   }
 
   /** The inputs, the last lines in common, and the first two that differ. */
-  private static String report(List<String> expected, List<String> actual) {
-    int index = Arrays.mismatch(expected.toArray(), actual.toArray());
+  private static String report(Mismatch mismatch, List<String> actual) {
+    List<String> expected = mismatch.expected();
+    int index = mismatch.index();
     StringBuilder report = new StringBuilder();
     for (int i = 0; i < index; i++) {
-      String line = expected.get(i);
+      String line = Oracles.line(expected, i);
       boolean given = line.startsWith(Transcript.GIVEN);
       if (given || i >= index - 8) {
         report.append("       ").append(excerpt(line, 0, given ? 2500 : 200)).append('\n');
       }
     }
-    String stock = index < expected.size() ? expected.get(index) : "(nothing more)";
-    String ours = index < actual.size() ? actual.get(index) : "(nothing more)";
+    String stock = Oracles.line(expected, index);
+    String ours = Oracles.line(actual, index);
     int column = Arrays.mismatch(stock.toCharArray(), ours.toCharArray());
-    return report + "stock: " + around(stock, column) + "\nours:  " + around(ours, column);
+    return report
+        + mismatch.release()
+        + ": "
+        + around(stock, column)
+        + "\nours:  "
+        + around(ours, column);
   }
 
   private static String around(String line, int column) {

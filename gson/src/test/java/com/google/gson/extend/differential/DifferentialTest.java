@@ -16,7 +16,10 @@ import org.junit.ClassRule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
-/** For classes that use no extension, every result, exception and message is stock Gson's. */
+/**
+ * For classes that use no extension, every result, exception and message is that of Gson 2.14.0, or
+ * of 2.15.0 where a backport applies.
+ */
 public final class DifferentialTest {
   @ClassRule public static final TemporaryFolder FOLDER = new TemporaryFolder();
 
@@ -123,6 +126,11 @@ public final class DifferentialTest {
   @Test
   public void descriptions() {
     assertThat(Differential.compare(Descriptions.class, 100).returned()).isGreaterThan(0);
+  }
+
+  @Test
+  public void backports() {
+    assertMixed(Differential.compare(Backported.class, 200));
   }
 
   @Test

@@ -60,6 +60,32 @@ public final class HarnessTest {
   }
 
   @Test
+  public void takesEachAnswerFromOneReleaseAlone() {
+    String[][] stockNewerOurs = {
+      {
+        "saw LinkedTreeMap at path $.",
+        "saw LinkedHashMap at path $.k",
+        "saw LinkedTreeMap at path $.k"
+      },
+      {"saw LinkedTreeMap offset -2", "saw LinkedHashMap offset 3", "saw LinkedTreeMap offset 3"},
+      {"threw duplicate key: k", "threw Duplicate key 'k'", "threw duplicate key: k"},
+    };
+    for (String[] lines : stockNewerOurs) {
+      List<String> stock = List.of(lines[0]);
+      List<String> newer = List.of(lines[1]);
+      assertThat(Oracles.judge(stock, newer, List.of(lines[2]))).isNull();
+      assertThat(Oracles.judge(stock, newer, stock) == null).isEqualTo(lines[0].equals(lines[2]));
+      assertThat(Oracles.judge(stock, newer, newer)).isNotNull();
+    }
+  }
+
+  @Test
+  public void failsWhereTheReleasesDifferForNoKnownReason() {
+    assertThat(Oracles.judge(List.of("a"), List.of("b"), List.of("a"))).isNotNull();
+    assertThat(Oracles.judge(List.of("a"), List.of("b"), List.of("b"))).isNotNull();
+  }
+
+  @Test
   public void reportsTheInputAndBothOutcomes() {
     AssertionError e =
         assertThrows(AssertionError.class, () -> Differential.compare(Tell.class, 1, "message"));

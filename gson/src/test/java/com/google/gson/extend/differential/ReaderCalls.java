@@ -9,10 +9,18 @@ import com.google.gson.internal.bind.JsonTreeReader;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.StringReader;
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Calls a reader in a mostly sensible order, on past its errors, noting its place each time. */
 final class ReaderCalls implements Probe {
+  private static final @Nullable Method OFFSET =
+      Stream.of(JsonReader.class.getMethods())
+          .filter(method -> method.getName().equals("getCharacterOffset"))
+          .findAny()
+          .orElse(null);
   private static final List<String> NUMBERS =
       List.of("nextInt", "nextLong", "nextDouble", "nextString");
   private static final List<String> ALL =
@@ -78,7 +86,24 @@ final class ReaderCalls implements Probe {
   }
 
   static String state(JsonReader in) {
-    return in + " " + in.getPath() + " " + in.getPreviousPath() + " " + in.getStrictness();
+    return in
+        + " "
+        + in.getPath()
+        + " "
+        + in.getPreviousPath()
+        + " offset "
+        + offset(in)
+        + " "
+        + in.getStrictness();
+  }
+
+  /** Gson 2.14.0 has no offset, and gives -2 here. */
+  private static long offset(JsonReader in) {
+    try {
+      return OFFSET == null ? -2 : (Long) OFFSET.invoke(in);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("getCharacterOffset", e);
+    }
   }
 
   private static String fitting(Dice dice, JsonToken token) {

@@ -10,6 +10,8 @@ import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the generators need to know about a type. */
 final class Shapes {
@@ -66,6 +68,24 @@ final class Shapes {
     return type instanceof ParameterizedType generic
         ? bound(generic.getActualTypeArguments()[index])
         : Object.class;
+  }
+
+  /** Whether a value of the type can hold one whose declared type is {@code ? extends} a class. */
+  static boolean reachesWildcard(Type type, Set<Type> seen) {
+    if (!seen.add(type)) {
+      return false;
+    } else if (type instanceof WildcardType) {
+      return (bound(type) instanceof Class && bound(type) != Object.class)
+          || reachesWildcard(bound(type), seen);
+    } else if (raw(type).isArray()) {
+      return reachesWildcard(component(type), seen);
+    }
+    Stream<Type> arguments =
+        type instanceof ParameterizedType generic
+            ? Stream.of(generic.getActualTypeArguments())
+            : Stream.empty();
+    Stream<Type> members = fields(raw(type)).stream().map(field -> typeOf(field, type));
+    return Stream.concat(arguments, members).anyMatch(part -> reachesWildcard(part, seen));
   }
 
   static Type bound(Type type) {

@@ -7,21 +7,26 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Loads the real Gson, and the tests again on top of it. None of our classes is visible. */
+/** Loads a release of Gson, and the tests again on top of it. None of our classes is visible. */
 final class StockLoader extends URLClassLoader {
-  static final StockLoader INSTANCE = new StockLoader();
+  static final StockLoader INSTANCE = new StockLoader("stock");
+  static final StockLoader NEWER = new StockLoader("newer");
 
-  private StockLoader() {
+  private StockLoader(String release) {
     super(
-        "stock",
-        new URL[] {jar(), StockLoader.class.getProtectionDomain().getCodeSource().getLocation()},
+        release,
+        new URL[] {
+          jar(release + ".gson"),
+          StockLoader.class.getProtectionDomain().getCodeSource().getLocation()
+        },
         StockLoader.class.getClassLoader());
   }
 
-  private static URL jar() {
-    Path jar = Path.of(System.getProperty("stock.gson", ""));
+  private static URL jar(String property) {
+    Path jar = Path.of(System.getProperty(property, ""));
     if (!Files.isRegularFile(jar)) {
-      throw new IllegalStateException("Set the system property stock.gson to Gson's own jar.");
+      throw new IllegalStateException(
+          "Set the system property " + property + " to Gson's own jar.");
     }
     try {
       return jar.toUri().toURL();

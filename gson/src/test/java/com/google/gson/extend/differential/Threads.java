@@ -44,7 +44,8 @@ final class Threads implements Probe {
     Transcript out = new Transcript();
     for (int i = 0; i < 10; i++) {
       Object value = Values.of(dice, type, catalogue.beans());
-      String json = Documents.of(dice, type, gson.fieldNamingStrategy());
+      String json = out.given("json", Documents.of(dice, type, gson.fieldNamingStrategy()));
+      catalogue.noteWildcard(type, value, out);
       out.attempt("write", () -> gson.toJson(value, type));
       out.attempt("read", () -> gson.fromJson(json, type));
     }

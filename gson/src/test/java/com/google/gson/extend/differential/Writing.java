@@ -29,6 +29,7 @@ final class Writing implements Probe {
       // Now and then the caller names the wrong type.
       Type actual = dice.oneIn(50) ? catalogue.any(dice) : type;
       Object value = out.given("value", Values.of(dice, actual, catalogue.beans()));
+      catalogue.noteWildcard(type, value, out);
       String json = out.attempt("to String", () -> gson.toJson(value, type));
       if (dice.oneIn(3)) {
         out.attempt("back", () -> gson.fromJson(json, type));
