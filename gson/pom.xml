@@ -13,6 +13,7 @@
   <properties>
     <lint.release>9</lint.release>
     <upstream>${project.build.directory}/upstream</upstream>
+    <lean>${project.build.directory}/lean</lean>
     <patch.tool>${project.build.directory}/patch-tool</patch.tool>
   </properties>
 
@@ -216,6 +217,7 @@
         <configuration>
           <!-- Otherwise a second build would add the descriptor to a jar that has one. -->
           <forceCreation>true</forceCreation>
+          <classesDirectory>${lean}/classes</classesDirectory>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest>
@@ -262,6 +264,13 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm-tree</artifactId>
+            <version>9.10.1</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <id>shrinker-rules</id>
@@ -276,36 +285,39 @@
             </configuration>
           </execution>
           <execution>
-            <!--
-              Our internals go into the jar without the names of their local variables, which saves a
-              tenth of their size. Gson's classes keep theirs: the JVM's messages quote them.
-            -->
-            <id>lean-internals</id>
+            <!-- This and the next keep the jar under a megabyte. -->
+            <id>lean-classes</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <delete dir="${project.build.outputDirectory}/com/google/gson/internal/extend"/>
-                <javac srcdir="src/main/java" sourcepath="" includes="com/google/gson/internal/extend/**" excludes="**/package-info.java"
-                    destdir="${project.build.outputDirectory}" classpathref="maven.compile.classpath" includeantruntime="false"
-                    release="${maven.compiler.release}" encoding="UTF-8" debug="true" debuglevel="source,lines" nowarn="true">
-                  <compilerarg line="-proc:none -Xlint:-options"/>
-                </javac>
+                <delete dir="${lean}"/>
+                <java sourcefile="src/build/LeanClasses.java" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg file="src/main/java"/>
+                  <arg file="${project.build.outputDirectory}"/>
+                  <arg file="${lean}/classes"/>
+                </java>
               </target>
             </configuration>
           </execution>
           <execution>
-            <!-- ModiTect leaves the jar readable by its owner alone. -->
-            <id>readable-jar</id>
+            <!-- Without entries for folders, and the descriptor that ModiTect puts after each file. -->
+            <id>lean-jar</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <chmod file="${project.build.directory}/${project.build.finalName}.jar" perm="a+r"/>
+                <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                <move file="${jar}" tofile="${lean}/loose.jar"/>
+                <zip destfile="${jar}" level="9" filesonly="true" roundup="false" zip64Mode="never">
+                  <zipfileset src="${lean}/loose.jar" includes="META-INF/MANIFEST.MF"/>
+                  <zipfileset src="${lean}/loose.jar" excludes="META-INF/MANIFEST.MF"/>
+                </zip>
               </target>
             </configuration>
           </execution>
