@@ -13,6 +13,8 @@
 
   <modules>
     <module>packaged</module>
+    <module>hibernate-7</module>
+    <module>hibernate-5</module>
   </modules>
 
   <properties>
