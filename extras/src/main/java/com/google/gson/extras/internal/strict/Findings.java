@@ -57,6 +57,12 @@ final class Findings {
 
   /** Adds a failure that knows its path. */
   void add(GsonExtensionException error) {
+    if (error.getCause() instanceof JsonValidationException
+        && Objects.equals(error.getMessage(), error.getCause().getMessage())) {
+      // It only carries the errors of an element.
+      record((JsonValidationException) error.getCause(), Objects.requireNonNull(error.getPath()));
+      return;
+    }
     boolean isOurs = error instanceof DuplicateMemberException;
     add(Objects.requireNonNull(error.getPath()), describe(error), isOurs ? null : error);
   }

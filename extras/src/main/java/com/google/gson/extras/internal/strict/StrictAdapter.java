@@ -6,6 +6,7 @@ import com.google.gson.extend.DelegatingAdapter;
 import com.google.gson.extras.JsonValidationException;
 import com.google.gson.extras.internal.lookahead.LookaheadReader;
 import com.google.gson.internal.extend.tape.ReplayReader;
+import com.google.gson.internal.extend.tape.TapeReader;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
@@ -34,39 +35,42 @@ abstract class StrictAdapter<T> extends DelegatingAdapter<T> {
       return delegate.read(in);
     }
     LookaheadReader reader = LookaheadReader.of(in);
-    if (reader.isStrict()) {
-      return validate(reader);
-    }
+    boolean isFirst = !reader.isStrict();
     Strictness strictness = reader.getStrictness();
-    reader.setStrictness(strictness == Strictness.LEGACY_STRICT ? Strictness.STRICT : strictness);
-    reader.setStrict(true);
+    if (isFirst) {
+      reader.setStrictness(strictness == Strictness.LEGACY_STRICT ? Strictness.STRICT : strictness);
+      reader.setStrict(true);
+    }
+    // One method, since a document has one or two of these frames for each level.
     try {
-      T value = validate(reader);
-      if (value == null && reader.root().equals("$")) {
+      Mark start = new Mark(reader);
+      Findings findings = new Findings(reader);
+      T value = null;
+      try {
+        value = read(reader, start, findings);
+      } catch (RuntimeException e) {
+        findings.recover(start, e);
+      }
+      findings.throwIfAny();
+      if (isFirst && value == null && reader.root().equals("$")) {
         // Gson does not look for text after a document that it has read as null.
         JsonToken unused = reader.peek();
       }
       return value;
     } catch (JsonValidationException e) {
-      throw (JsonValidationException) e.fillInStackTrace();
+      throw isFirst ? (JsonValidationException) e.fillInStackTrace() : e;
+    } catch (StackOverflowError e) {
+      if (!isFirst) {
+        throw e;
+      }
+      throw TapeReader.outOfStack(in, e);
     } finally {
-      reader.setStrict(false);
-      reader.setStrictness(strictness);
-      reader.release(in);
+      if (isFirst) {
+        reader.setStrict(false);
+        reader.setStrictness(strictness);
+        reader.release(in);
+      }
     }
-  }
-
-  private @Nullable T validate(LookaheadReader in) throws IOException {
-    Mark start = new Mark(in);
-    Findings findings = new Findings(in);
-    T value = null;
-    try {
-      value = read(in, start, findings);
-    } catch (RuntimeException e) {
-      findings.recover(start, e);
-    }
-    findings.throwIfAny();
-    return value;
   }
 
   @Override

@@ -10,11 +10,14 @@ import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fit;
 import com.google.gson.internal.extend.fit.Fits;
 import com.google.gson.internal.extend.fit.Fitting;
+import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.tape.Misfit;
 import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.internal.extend.tape.Subtree;
+import com.google.gson.internal.extend.tape.TapeReader;
 import com.google.gson.internal.extend.tape.TapeToken;
+import com.google.gson.internal.extend.tape.UnopenedMap;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -29,6 +32,7 @@ final class ConvertingReader extends ValueReader {
   private final Type type;
   private final Fit fit;
   private final boolean checksPassed;
+  private final boolean takesView;
   private final @Nullable ValueReader parts;
 
   /**
@@ -47,15 +51,24 @@ final class ConvertingReader extends ValueReader {
     this.conversion = conversion;
     this.inputs = inputs;
     this.fits = fits;
-    this.type = type;
+    this.type = Types.bound(type);
     this.fit = fits.to(type);
     this.checksPassed = checksPassed;
     this.parts = parts;
+    this.takesView = !conversion.mayChangeInput && parts == null && !fit.isUntyped();
   }
 
   @Override
   public @Nullable Object read(JsonReader in, ErrorSink handler) throws IOException {
-    return convert(inputs.read(in, handler), in, handler);
+    try {
+      Input input = inputs.read(in, takesView, handler);
+      // Conversions nest as deeply as the document, so each frame counts.
+      return conversion.usesOwner || input.value == FAILED
+          ? convert(input, in, handler)
+          : finish(input, null, null, in, handler);
+    } catch (StackOverflowError e) {
+      throw TapeReader.outOfStack(in, e);
+    }
   }
 
   /** Converts a value or name that the reader has just consumed. */
@@ -68,12 +81,16 @@ final class ConvertingReader extends ValueReader {
     }
     Place place = Place.behind(in).keep();
     if (input.document != null) {
-      input.document.place.keep();
+      input.document.place().keep();
     }
     return new Pending() {
       @Override
       protected @Nullable Object resolve(Object owner) throws IOException {
-        return finish(input, owner, place, in, handler);
+        try {
+          return finish(input, owner, place, in, handler);
+        } catch (StackOverflowError e) {
+          throw TapeReader.outOfStack(in, e);
+        }
       }
     };
   }
@@ -93,12 +110,22 @@ final class ConvertingReader extends ValueReader {
       Object value = null;
       if (result != null && parts == null && !(checksPassed && fits.isStrict())) {
         value = fit.quickly(result, conversion.passesField());
+        value = document == null ? value : document.plain(value);
       }
       if (result == null) {
         value = ofNull(input, kept, in);
       } else if (value == null) {
         fitting = new Fitting(fits, in, document);
-        value = fit(result, input, fitting, place(kept, in), in, handler);
+        Place place = place(kept, in);
+        passOn(input, fitting, place);
+        if (parts != null) {
+          value = parts.read(fitting.reader(result, place), handler);
+        } else {
+          value =
+              input.isKey
+                  ? fitKey(result, input, fitting, place, in)
+                  : fit.apply(result, place, fitting);
+        }
       }
       if (value == null && input.value != null && Primitives.isPrimitive(type)) {
         throw new Fault(Problem.DOES_NOT_FIT, "the result is null, which a primitive cannot hold");
@@ -109,38 +136,45 @@ final class ConvertingReader extends ValueReader {
     } catch (Misfit e) {
       fault = e.fault;
     }
-    Place place = fitting == null ? place(kept, in) : fitting.placeOfFault(place(kept, in));
-    return fail(handler, conversion.errors.reading(fault, input.value, place.path()));
+    return refuse(fault, input, fitting, place(kept, in), handler);
+  }
+
+  private @Nullable Object refuse(
+      Fault fault, Input input, @Nullable Fitting fitting, Place whole, ErrorSink handler) {
+    String path = (fitting == null ? whole : fitting.placeOfFault(whole)).path();
+    return fail(
+        handler, UnopenedMap.unnamedIn(conversion.errors.reading(fault, input.value, path)));
   }
 
   private static Place place(@Nullable Place kept, JsonReader in) {
     return kept != null ? kept : Place.behind(in);
   }
 
-  private @Nullable Object fit(
-      Object result, Input input, Fitting fitting, Place place, JsonReader in, ErrorSink handler)
+  private boolean isPassed(Input input) {
+    return conversion.passesField() && input.asItStands;
+  }
+
+  private void passOn(Input input, Fitting fitting, Place place) {
+    if (isPassed(input) && input.value != null && input.recorded != null) {
+      boolean checked = checksPassed && fits.isStrict() && !input.isKey;
+      fitting.passOn(input.value, input.recorded, place, checked);
+    }
+  }
+
+  private @Nullable Object fitKey(
+      Object key, Input input, Fitting fitting, Place place, JsonReader in)
       throws Fault, IOException {
-    Object json = input.value;
-    if (conversion.passesField() && input.asItStands && json != null && input.recorded != null) {
-      boolean checked = checksPassed && fits.isStrict();
-      if (checked && input.isKey && result.equals(json) && !fits.hasOwnForm(type)) {
-        TypeAdapter<?> adapter = fit.adapter();
-        if (adapter != null) {
-          return KeyReader.strictly((String) json, type, adapter, place, in);
-        }
-      }
-      fitting.passOn(json, input.recorded, place, checked && !input.isKey);
-    }
-    if (parts != null) {
-      return parts.read(fitting.reader(result, place), handler);
-    }
-    return input.isKey ? fit.applyToKey(result, place, fitting) : fit.apply(result, place, fitting);
+    boolean checked = isPassed(input) && checksPassed && fits.isStrict() && key.equals(input.value);
+    TypeAdapter<?> adapter = checked && !fits.hasOwnForm(type) ? fit.adapter() : null;
+    return adapter != null
+        ? KeyReader.strictly((String) key, type, adapter, place, in)
+        : fit.applyToKey(key, place, fitting);
   }
 
   /** A null of the document that is passed on is read as if no conversion stood there. */
   private @Nullable Object ofNull(Input input, @Nullable Place kept, JsonReader in)
       throws IOException {
-    boolean passed = input.value == null && input.asItStands && conversion.passesField();
+    boolean passed = input.value == null && isPassed(input);
     TypeAdapter<?> adapter =
         passed && parts == null && !fits.hasOwnForm(type) ? fit.adapter() : null;
     return adapter == null

@@ -56,7 +56,8 @@ public final class CustomAdapters {
     }
     for (Type argument : parts) {
       Type part = Types.bound(argument);
-      if ((!isExact(part) && has(part)) || hasInside(part)) {
+      // For a wildcard, Gson does not ask for the adapter of the value's class.
+      if ((!isExact(argument) && has(part)) || hasInside(part)) {
         return true;
       }
     }

@@ -76,7 +76,8 @@ final class InputReader {
     this.inArray = inArray;
   }
 
-  Input read(JsonReader in, ErrorSink handler) throws IOException {
+  /** With {@code asView}, JSON that is taken as it stands is a {@linkplain Subtree#view view}. */
+  Input read(JsonReader in, boolean asView, ErrorSink handler) throws IOException {
     TapeToken made = ReplayReader.made(in);
     if (typed != null && (made != null || !typedOnlyIfStrict || fits.isStrict())) {
       Input input = new Input(readTyped(typed, in, handler));
@@ -91,7 +92,7 @@ final class InputReader {
       if (made == null) {
         recorded = Recorder.record(in);
         document = recorded instanceof Subtree ? (Subtree) recorded : null;
-        json = Subtree.natural(recorded);
+        json = asView && type == Object.class ? Subtree.view(recorded) : Subtree.natural(recorded);
       } else {
         ReplayReader.discard(in);
         Fitter maker = made.fitter();

@@ -2,6 +2,7 @@ package com.google.gson.internal.extend.convert;
 
 import com.google.gson.TypeAdapter;
 import com.google.gson.internal.JsonReaderInternalAccess;
+import com.google.gson.internal.Primitives;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
@@ -17,6 +18,8 @@ import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +106,15 @@ final class KeyReader {
 
   /** Whether the map may be an array of pairs. Strict reading takes only what may be written. */
   boolean takesPairs(JsonReader in) {
-    return complexKeys || !fits.isStrict() || ReplayReader.made(in) != null;
+    Class<?> raw = Types.boxed(type);
+    boolean isName =
+        conversion == null
+            && (raw == String.class
+                || raw.isEnum()
+                || Primitives.isWrapperType(raw)
+                || raw == BigInteger.class
+                || raw == BigDecimal.class);
+    return (complexKeys && !isName) || !fits.isStrict() || ReplayReader.made(in) != null;
   }
 
   @Nullable Object fromPair(JsonReader in, ErrorSink handler) throws IOException {

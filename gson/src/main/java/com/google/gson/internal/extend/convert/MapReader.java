@@ -37,7 +37,7 @@ final class MapReader extends ValueReader {
     }
     Filling filling;
     try {
-      filling = new Filling(containers.newMap(), handler);
+      filling = new Filling(containers.newMap(), token == JsonToken.BEGIN_ARRAY, handler);
     } catch (Fault fault) {
       in.skipValue();
       return fail(handler, errors.reading(fault, null, in.getPreviousPath()));
@@ -74,12 +74,14 @@ final class MapReader extends ValueReader {
    */
   private final class Filling extends Pending {
     private final Map<@Nullable Object, @Nullable Object> map;
+    private final boolean ofPairs;
     private final ErrorSink handler;
     final List<Waiting> waiting = new ArrayList<>();
     private boolean failed;
 
-    Filling(Map<@Nullable Object, @Nullable Object> map, ErrorSink handler) {
+    Filling(Map<@Nullable Object, @Nullable Object> map, boolean ofPairs, ErrorSink handler) {
       this.map = map;
+      this.ofPairs = ofPairs;
       this.handler = handler;
     }
 
@@ -104,6 +106,7 @@ final class MapReader extends ValueReader {
         failed = true;
         return;
       }
+
       try {
         if (key == null && keys.converts()) {
           throw new Fault(Problem.DOES_NOT_FIT, "a key cannot turn into null");
@@ -111,7 +114,12 @@ final class MapReader extends ValueReader {
         containers.put(map, key, value);
       } catch (Fault fault) {
         failed = true;
-        handler.handle(errors.reading(fault, null, place.path()));
+        String path = place.path();
+        // As without a conversion, a pair that the map refuses is an error of the map.
+        boolean ofMap = ofPairs && handler != Errors.THROW && !keys.converts();
+        int end = ofMap ? path.lastIndexOf('[') : path.length();
+        Fault located = ofMap ? fault.in("entry " + path.substring(end)) : fault;
+        handler.handle(errors.reading(located, null, path.substring(0, end)));
       }
     }
 

@@ -111,7 +111,9 @@ final class Readers {
 
   private ValueReader container(Type type, boolean converts) {
     Type elementType = Objects.requireNonNull(Types.element(type));
-    ValueReader elements = new NullElements(element(elementType, converts), elementType);
+    ValueReader elements =
+        new NullElements(
+            element(Objects.requireNonNull(ResultSlots.content(type)), converts), elementType);
     ContainerType containers = new ContainerType(type, site.setup.constructors());
     return Types.isMap(type)
         ? new MapReader(keys(Types.key(type), converts), elements, containers, site.errors)
@@ -130,17 +132,18 @@ final class Readers {
     return new KeyReader(site, fits, conversion.input, reader, reader, conversion.errors);
   }
 
-  private ValueReader element(Type type, boolean converts) {
+  private ValueReader element(Type asDeclared, boolean converts) {
+    Type type = Types.bound(asDeclared);
     if (Wrappers.is(type, NullableField.class)) {
       ValueReader inside = element(Wrappers.inside(type), converts);
       return Wrappers.nullableReader(inside, inside instanceof ConvertingReader, site.errors);
     }
     Conversion conversion = converts ? declared.reading(On.ELEMENTS, Object.class) : null;
     if (conversion != null) {
-      return converting(conversion, On.ELEMENTS, type, null);
+      return converting(conversion, On.ELEMENTS, asDeclared, null);
     }
     boolean oneWay = converts && isOneWayBoolean(On.ELEMENTS, type);
-    return oneWay ? exactBoolean(type) : unconverted(type, plain(type));
+    return oneWay ? exactBoolean(type) : unconverted(type, plain(asDeclared));
   }
 
   private ConvertingReader converting(
@@ -148,7 +151,7 @@ final class Readers {
     usesOwner |= conversion.usesOwner;
     inputs.add(conversion.input);
     // What another conversion has written need not be what the strict adapter takes.
-    boolean checksPassed = conversion.passesField() && !declared.rewrites(on, type);
+    boolean checksPassed = conversion.passesField() && !declared.rewrites(on, Types.bound(type));
     return new ConvertingReader(conversion, input(conversion, on), fits, type, checksPassed, parts);
   }
 

@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.convert;
 
 import com.google.gson.JsonIOException;
+import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -22,7 +23,7 @@ final class UnchangedWriter implements ValueWriter {
   private volatile @Nullable Boolean hasAdapter;
 
   UnchangedWriter(ValueWriter unconverted, ResultSlots slots, Type type) {
-    this.type = type;
+    this.type = Types.bound(type);
     this.unconverted = unconverted;
     this.slot = slots.of(type);
     this.asResult = new ResultWriter(slots, type, Collections.emptyList());

@@ -52,7 +52,8 @@ final class Writers {
   }
 
   private ValueWriter container(Type type, boolean converts) {
-    ValueWriter elements = element(Objects.requireNonNull(Types.element(type)), converts, false);
+    ValueWriter elements =
+        element(Objects.requireNonNull(ResultSlots.content(type)), converts, false);
     if (!Types.isMap(type)) {
       return new ElementsWriter(elements);
     }
@@ -63,15 +64,21 @@ final class Writers {
     return new MapWriter(site, key, keyWriter, null).with(elements);
   }
 
-  private ValueWriter element(Type type, boolean converts, boolean keepNull) {
+  /** Gson may have another adapter for a wildcard than for its bound. */
+  private ValueWriter element(Type asDeclared, boolean converts, boolean keepNull) {
+    Type type = Types.bound(asDeclared);
     if (Wrappers.is(type, NullableField.class)) {
       return Wrappers.nullableWriter(element(Wrappers.inside(type), converts, true));
     }
     Conversion conversion = converts ? declared.writing(On.ELEMENTS, type) : null;
     return conversion != null
         ? converting(
-            conversion, type, unchanged(conversion, type, plain(type)), Position.INSIDE, keepNull)
-        : KeepNull.when(keepNull, unconverted(type, plain(type)));
+            conversion,
+            type,
+            unchanged(conversion, asDeclared, plain(asDeclared)),
+            Position.INSIDE,
+            keepNull)
+        : KeepNull.when(keepNull, unconverted(type, plain(asDeclared)));
   }
 
   private ConvertingWriter converting(
@@ -88,7 +95,7 @@ final class Writers {
   }
 
   private UnchangedWriter unchanged(Conversion conversion, Type type, PlainValue plain) {
-    ValueWriter unconverted = unconverted(type, plain);
+    ValueWriter unconverted = unconverted(Types.bound(type), plain);
     // setScale(8) returns some of its inputs, and those must lose their exponents like the rest.
     boolean plainDecimals = !conversion.passesField();
     Dates unseen = unconverted == plain ? dates : null;

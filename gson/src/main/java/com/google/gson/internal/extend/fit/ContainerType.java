@@ -80,15 +80,23 @@ public final class ContainerType {
       return sequence(fitted);
     } catch (Fault fault) {
       if (array != null) {
-        run.noteFault(Place.at(array.place.path() + fault.pathSuffix()));
+        run.noteFault(Place.at(array.place().path() + fault.pathSuffix()));
       }
       throw fault;
     }
   }
 
-  /** Fits the entries, or those of the object if there is one. */
-  Object ofEntries(Map<?, ?> entries, @Nullable Subtree object, Fits fits, Place place, Fitting run)
+  /** Fits the entries, or those of the origin if there is one. */
+  Object ofEntries(
+      Map<?, ?> entries,
+      @Nullable Subtree origin,
+      boolean untyped,
+      Fits fits,
+      Place place,
+      Fitting run)
       throws Fault, IOException {
+    // A repeated key is an error in a typed map, as in Gson.
+    Subtree object = untyped ? null : origin;
     List<?> keys = object == null ? new ArrayList<>(entries.keySet()) : object.names();
     Collection<?> parts = object == null ? entries.values() : object.values();
     List<@Nullable Object> values = fitAll(parts, keys, object, fits.to(elementType), place, run);
@@ -98,6 +106,9 @@ public final class ContainerType {
       try {
         put(map, key == null ? null : keyFit.applyToKey(key, place, run), values.get(map.size()));
       } catch (Fault fault) {
+        if (origin != null) {
+          run.noteFault(origin.place().part(String.valueOf(key), 0, false));
+        }
         throw fault.in("entry [" + map.size() + "]");
       }
     }
@@ -120,7 +131,7 @@ public final class ContainerType {
       int index = fitted.size();
       Object value = null;
       String name = keys == null ? null : String.valueOf(keys.get(index));
-      Place at = (origin == null ? place : origin.place).part(name, index, origin == null);
+      Place at = (origin == null ? place : origin.place()).part(name, index, origin == null);
       try {
         value = fit.apply(part, at, run);
       } catch (Fault fault) {

@@ -47,6 +47,8 @@ public final class Fit {
   private final boolean generic;
   private final boolean untyped;
   private final boolean isContainer;
+  private final boolean isWhole;
+  private final boolean takesNumbers;
   private volatile @Nullable Routes routes;
 
   /** Spares a reader for each name of an enum's constant. */
@@ -60,6 +62,8 @@ public final class Fit {
     this.generic = type instanceof ParameterizedType || type instanceof GenericArrayType;
     this.untyped = Conformance.isUntyped(type);
     this.isContainer = Types.element(type) != null;
+    this.isWhole = Scalars.isWhole(boxed);
+    this.takesNumbers = boxed != String.class && Scalars.covers(boxed);
     this.constants = boxed.isEnum() ? new ConcurrentHashMap<>() : null;
   }
 
@@ -85,11 +89,7 @@ public final class Fit {
     }
     boolean isNumber =
         value instanceof Long || value instanceof Integer || value instanceof BigDecimal;
-    boolean byValue =
-        isNumber
-            && boxed != String.class
-            && Scalars.covers(boxed)
-            && (!isJsonForm || Scalars.isWhole(boxed));
+    boolean byValue = isNumber && (isJsonForm ? isWhole : takesNumbers);
     return byValue && routes().isScalar ? Scalars.fit(value, boxed) : null;
   }
 
@@ -106,17 +106,15 @@ public final class Fit {
    */
   public @Nullable Object apply(@Nullable Object given, Place place, Fitting run)
       throws Fault, IOException {
-    Object value = Subtree.natural(given);
+    Object value = Subtree.view(given);
     if (given == null || value == null) {
       return ofNull(place, run);
     }
-    // An untyped container keeps exact numbers, but its strict adapter must refuse a map of pairs.
+    // An untyped container keeps exact numbers, so only one of another shape is for its adapter.
     boolean checked =
-        run.isChecked(value)
-            && !fits.hasOwnForm(type)
-            && (!untyped || (Types.isMap(type) && value instanceof List));
+        run.isChecked(value) && !fits.hasOwnForm(type) && !(untyped && hasShape(value, type));
     if (!checked && isKept(value, place, run)) {
-      return value;
+      return run.kept(value);
     } else if (boxed == NullableField.class || Optionals.isOptional(boxed)) {
       Object content = Shapes.unwrap(given);
       Fit inside = fits.to(Types.argument(type, boxed, 0));
@@ -142,6 +140,29 @@ public final class Fit {
         && !(mayBeAdapted && run.isJsonForm(value, place) && !routes().isGsonsValue);
   }
 
+  /** Whether the JSON has an array or object wherever the type has one. */
+  private static boolean hasShape(@Nullable Object json, Type type) {
+    Type element = Types.element(type);
+    if (element == null || !(Types.isMap(type) ? json instanceof Map : json instanceof List)) {
+      return element == null;
+    } else if (Types.element(element) != null) {
+      for (Object part :
+          json instanceof Map
+              ? ((Map<?, ?>) json).values()
+              : (List<?>) Objects.requireNonNull(json)) {
+        if (!hasShape(part, element)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Whether the type is {@code Object}, or containers of that. */
+  public boolean isUntyped() {
+    return untyped;
+  }
+
   private boolean isHandedOn(Object recorded, Fitting run) {
     return recorded instanceof Subtree
         && !((Subtree) recorded).isArray
@@ -152,11 +173,11 @@ public final class Fit {
 
   private @Nullable Object convert(@Nullable Object given, Place place, Fitting run)
       throws Fault, IOException {
-    Object value = Subtree.natural(given);
+    Object value = Subtree.view(given);
     if (given == null || value == null) {
       return ofNull(place, run);
     } else if (!(given instanceof Subtree) && isKept(value, place, run)) {
-      return value;
+      return run.kept(value);
     } else if (fits.ownForms != null && fits.ownForms.covers(boxed)) {
       return fits.ownForms.fit(value, boxed, given instanceof Numeral && run.isStrict());
     } else if (Moments.isTemporal(boxed) && Moments.isTemporal(value.getClass())) {
@@ -197,9 +218,9 @@ public final class Fit {
     if (way.containers != null && !Types.isMap(type) && shape instanceof Collection) {
       return way.containers.ofElements((Collection<?>) shape, origin, fits, place, run);
     } else if (way.containers != null && Types.isMap(type) && Shapes.members(shape) != null) {
-      // A repeated key is an error in a typed map, as in Gson.
+
       Map<?, ?> members = Objects.requireNonNull(Shapes.members(shape));
-      return way.containers.ofEntries(members, untyped ? null : origin, fits, place, run);
+      return way.containers.ofEntries(members, origin, untyped, fits, place, run);
     }
     if (shape instanceof Numeral && Scalars.isWhole(boxed)) {
       shape = Scalars.withoutZeros((Numeral) shape);
@@ -259,7 +280,7 @@ public final class Fit {
   }
 
   private String describe(@Nullable Object misfit) throws Fault {
-    Object value = Subtree.natural(misfit);
+    Object value = Subtree.view(misfit);
     return (value == null ? "null" : "the " + Types.name(value.getClass()))
         + " is no "
         + Types.name(type);

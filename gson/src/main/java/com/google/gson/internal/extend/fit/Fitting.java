@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.fit;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.gson.JsonIOException;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonSyntaxException;
 import com.google.gson.TypeAdapter;
@@ -103,6 +104,11 @@ public final class Fitting implements Fitter {
     return atFault != null ? atFault : whole;
   }
 
+  /** A value as it may leave the fitting. */
+  @Nullable Object kept(@Nullable Object value) throws Fault {
+    return document == null ? value : document.plain(value);
+  }
+
   boolean isChecked() {
     return checksPassed;
   }
@@ -124,7 +130,7 @@ public final class Fitting implements Fitter {
   }
 
   @Nullable Object readDocument(TypeAdapter<?> adapter, Object recorded) throws Fault, IOException {
-    Place place = recorded instanceof Subtree ? ((Subtree) recorded).place : passedAt;
+    Place place = recorded instanceof Subtree ? ((Subtree) recorded).place() : passedAt;
     JsonReader in = reader(TapeToken.recorded(recorded), Objects.requireNonNull(place));
     try {
       return adapter.read(in);
@@ -161,10 +167,16 @@ public final class Fitting implements Fitter {
       return ((GsonExtensionException) e).getPath() != null || e == fromPart;
     }
     return (fromPart != null && (e == fromPart || e.getCause() == fromPart))
-        || (document != null
-            && fits.isStrict()
-            && e.getClass().getSuperclass() == JsonParseException.class
-            && !(e instanceof JsonSyntaxException));
+        || (document != null && fits.isStrict() && isRefusal(e));
+  }
+
+  /** Whether it may be a strict adapter's list of errors, whose class the core does not know. */
+  public static boolean isRefusal(Exception e) {
+    return e.getClass().getSuperclass() == JsonParseException.class
+        && !(e instanceof JsonSyntaxException
+            || e instanceof JsonIOException
+            || e instanceof GsonExtensionException
+            || e instanceof Misfit);
   }
 
   boolean isStrict() {
@@ -194,9 +206,11 @@ public final class Fitting implements Fitter {
 
   /** A Java value as JSON stands, for a further conversion. The document's parts are not copied. */
   public @Nullable Object natural(@Nullable Object value, Place place) throws Fault {
-    if (value instanceof Subtree
-        || (value != null && document != null && document.find(value) != null)) {
-      return Subtree.natural(value);
+    Subtree found = value == null || document == null ? null : document.find(value);
+    if (value instanceof Subtree || found != null) {
+      // Made with all the others, so that the document finds it again.
+      Object unused = Subtree.natural(document);
+      return Subtree.natural(found != null ? found : value);
     }
     place.checkDepth(nestingLimit());
     Object shape = shape(value);
@@ -219,7 +233,7 @@ public final class Fitting implements Fitter {
       }
       return list;
     }
-    return shape == OPAQUE ? Shapes.unwrap(value) : Subtree.natural(shape);
+    return shape == OPAQUE ? kept(Shapes.unwrap(value)) : Subtree.natural(shape);
   }
 
   @Override

@@ -28,6 +28,41 @@ public final class Numeral {
     this.text = text;
   }
 
+  Numeral(Long value) {
+    this.text = value.toString();
+    this.value = value;
+  }
+
+  /** A {@code Long} if that has the same text, else a {@code Numeral}. */
+  static Object compact(String text) {
+    Long whole = plainLong(text);
+    return whole != null ? whole : new Numeral(text);
+  }
+
+  private static @Nullable Long plainLong(String text) {
+    int length = text.length();
+    int first = length > 1 && text.charAt(0) == '-' ? 1 : 0;
+    if (length == 0 || length > DIGITS_OF_ANY_LONG || (length > 1 && text.charAt(first) == '0')) {
+      return null;
+    }
+    long whole = 0;
+    for (int i = first; i < length; i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return null;
+      }
+      whole = whole * 10 + digit;
+    }
+    return first == 0 ? whole : -whole;
+  }
+
+  /** Fails as {@link #value} would. */
+  void checkSize() throws Fault {
+    if (text.length() > MAX_DIGITS || text.indexOf('e') >= 0 || text.indexOf('E') >= 0) {
+      Number unused = value();
+    }
+  }
+
   public static boolean isJson(String text) {
     return JSON.matcher(text).matches();
   }
@@ -47,16 +82,17 @@ public final class Numeral {
   }
 
   private Number parse() throws Fault {
-    if (Character.isLetter(text.charAt(text.length() - 1))) {
+    Long plain = plainLong(text);
+    if (plain != null) {
+      return plain;
+    } else if (Character.isLetter(text.charAt(text.length() - 1))) {
       // A tree can hold NaN and the infinities.
       return Double.valueOf(text);
     } else if (text.equals(NEGATIVE_ZERO_TEXT)) {
       return NEGATIVE_ZERO;
     }
     boolean whole = text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0;
-    if (whole && text.length() <= DIGITS_OF_ANY_LONG) {
-      return Long.valueOf(text);
-    }
+
     BigDecimal decimal = decimal(text);
     if (!whole) {
       return decimal;

@@ -7,6 +7,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * or a {@link Subtree}.
  */
 public final class Recorder {
+  /** How many names are remembered, in a value that has more. A power of two. */
+  private static final int NAMES = 128;
+
   private Recorder() {}
 
   /**
@@ -37,22 +41,41 @@ public final class Recorder {
     }
     // A stack of our own, since the reader's nesting limit may be far above the thread's.
     Deque<Subtree> open = new ArrayDeque<>();
-    Subtree root = begin(in, token, place);
+    Subtree root = new Subtree(begin(in, token), place);
     open.push(root);
+    // The parts of all that is open, and where those of each level start.
+    @Nullable Object[] parts = new Object[8];
+    int length = 0;
+    int[] starts = new int[4];
+    @Nullable String[] names = null;
+    int count = 0;
     boolean tooDeep = false;
     while (!open.isEmpty()) {
       Subtree current = open.element();
+      int start = starts[open.size() - 1];
       if (!in.hasNext()) {
         end(in, open.pop());
+        current.setParts(Arrays.copyOfRange(parts, start, length));
+        length = start;
         continue;
       }
-      String name = current.isArray ? null : in.nextName();
+      int index = current.isArray ? length - start : (length - start) / 2;
+      parts = length + 2 > parts.length ? Arrays.copyOf(parts, 2 * parts.length) : parts;
+      if (!current.isArray) {
+        names = names == null && ++count > NAMES ? new String[NAMES] : names;
+        parts[length++] = names == null ? in.nextName() : shared(in.nextName(), names);
+      }
       token = in.peek();
-      if (!begins(token)) {
-        current.add(name, scalar(in, token));
+      if (token == JsonToken.NUMBER) {
+        parts[length++] = Numeral.compact(in.nextString());
+      } else if (!begins(token)) {
+        parts[length++] = scalar(in, token);
       } else if (open.size() < in.getNestingLimit()) {
-        open.push(begin(in, token, current.place.part(name, current.size(), false)));
-        current.add(name, open.element());
+        Subtree inner = new Subtree(begin(in, token), current, index);
+        parts[length++] = inner;
+        starts = open.size() == starts.length ? Arrays.copyOf(starts, 2 * starts.length) : starts;
+        starts[open.size()] = length;
+        open.push(inner);
       } else {
         // A reader of a tree does not apply its limit itself.
         in.skipValue();
@@ -69,13 +92,24 @@ public final class Recorder {
     return token == JsonToken.BEGIN_ARRAY || token == JsonToken.BEGIN_OBJECT;
   }
 
-  private static Subtree begin(JsonReader in, JsonToken token, Place place) throws IOException {
+  /** The objects of a list mostly have the same names, which need be kept only once. */
+  private static String shared(String name, @Nullable String[] names) {
+    int slot = name.hashCode() & (NAMES - 1);
+    String known = names[slot];
+    if (known == null || !known.equals(name)) {
+      names[slot] = known = name;
+    }
+    return known;
+  }
+
+  /** Returns whether it is an array. */
+  private static boolean begin(JsonReader in, JsonToken token) throws IOException {
     if (token == JsonToken.BEGIN_ARRAY) {
       in.beginArray();
     } else {
       in.beginObject();
     }
-    return new Subtree(token == JsonToken.BEGIN_ARRAY, place);
+    return token == JsonToken.BEGIN_ARRAY;
   }
 
   private static void end(JsonReader in, Subtree subtree) throws IOException {

@@ -1,10 +1,11 @@
 package com.google.gson.internal.extend.tape;
 
 import com.google.gson.internal.extend.error.Fault;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An array or object of the document, with its repeated names and the text of its numbers. It also
  * holds the list or map that a conversion sees, so that nested conversions share both.
+ *
+ * <p>All of a large value is live while it is read, so a subtree keeps little: no path, no text for
+ * a plain whole number, and no map that nobody has asked for.
  */
 public final class Subtree {
   private static final Object[] NO_PARTS = {};
@@ -36,35 +40,62 @@ public final class Subtree {
   }
 
   public final boolean isArray;
-  public final Place place;
 
-  /** The elements, or the names and values in turn. */
+  private final @Nullable Subtree parent;
+  private final int index;
+
+  /** Kept only at the top, and where a part has needed it. */
+  private @Nullable Place place;
+
+  /** The elements, or the names and values in turn. A {@code Long} stands for its numeral. */
   private @Nullable Object[] parts = NO_PARTS;
 
-  private int length;
   private @Nullable Object value;
   private @Nullable Family family;
 
-  /** Whether this object, or one inside, has a name twice. Known once there is a value. */
+  /** What {@link #view} gave. */
+  private @Nullable Object view;
+
+  /** The lists among the views, here and near. Null until a view is asked for. */
+  private @Nullable IdentityHashMap<Object, Subtree> viewedLists;
+
+  /** Whether this object, or one inside, has a name twice. Known once there is a value or view. */
   private boolean repeats;
 
   Subtree(boolean isArray, Place place) {
-    this.isArray = isArray;
+    this(isArray, null, 0);
     this.place = place;
   }
 
-  void add(@Nullable String name, @Nullable Object part) {
-    if (length == parts.length) {
-      parts = Arrays.copyOf(parts, Math.max(2, length * 2));
+  Subtree(boolean isArray, @Nullable Subtree parent, int index) {
+    this.isArray = isArray;
+    this.parent = parent;
+    this.index = index;
+  }
+
+  void setParts(@Nullable Object[] parts) {
+    this.parts = parts;
+  }
+
+  public Place place() {
+    if (place != null) {
+      return place;
     }
-    if (name != null) {
-      parts[length++] = name;
+    Subtree outer = Objects.requireNonNull(parent);
+    if (outer.place == null) {
+      Deque<Subtree> unplaced = new ArrayDeque<>();
+      for (Subtree up = outer; up.place == null; up = Objects.requireNonNull(up.parent)) {
+        unplaced.push(up);
+      }
+      for (Subtree subtree : unplaced) {
+        subtree.place = subtree.place();
+      }
     }
-    parts[length++] = part;
+    return outer.place().part(outer.isArray ? null : outer.name(index), index, false);
   }
 
   int size() {
-    return isArray ? length : length / 2;
+    return isArray ? parts.length : parts.length / 2;
   }
 
   String name(int index) {
@@ -73,6 +104,11 @@ public final class Subtree {
 
   /** An element or a member's value, as the {@link Recorder} gave it. */
   @Nullable Object part(int index) {
+    Object part = stored(index);
+    return part instanceof Long ? new Numeral((Long) part) : part;
+  }
+
+  private @Nullable Object stored(int index) {
     return parts[isArray ? index : 2 * index + 1];
   }
 
@@ -106,12 +142,82 @@ public final class Subtree {
     return recorded instanceof Subtree ? ((Subtree) recorded).value() : recorded;
   }
 
+  /**
+   * Like {@link #natural}, for code that only reads and keeps nothing: a map may be of a subclass
+   * that fills itself when it is looked into.
+   */
+  public static @Nullable Object view(@Nullable Object recorded) throws Fault {
+    if (!(recorded instanceof Subtree) || ((Subtree) recorded).value != null) {
+      return natural(recorded);
+    }
+    Subtree subtree = (Subtree) recorded;
+    if (subtree.viewedLists == null) {
+      subtree.prepareViews();
+    }
+    return subtree.view();
+  }
+
+  private Object view() {
+    if (view == null && !isArray) {
+      view = new UnopenedMap(this);
+    } else if (view == null) {
+      for (Subtree array : descendants(true, true)) {
+        List<@Nullable Object> list = new ArrayList<>(array.size());
+        for (int i = 0; i < array.size(); i++) {
+          list.add(array.viewOfPart(i));
+        }
+        array.view = list;
+        Objects.requireNonNull(viewedLists).put(list, array);
+      }
+    }
+    return Objects.requireNonNull(view);
+  }
+
+  @Nullable Object viewOfPart(int index) {
+    Object part = stored(index);
+    try {
+      return part instanceof Subtree ? ((Subtree) part).view() : natural(part);
+    } catch (Fault foundBefore) {
+      throw new Misfit(foundBefore);
+    }
+  }
+
+  /** Finds what making all the maps would find: repeated names, and numbers that are too large. */
+  private void prepareViews() throws Fault {
+    IdentityHashMap<Object, Subtree> lists = new IdentityHashMap<>(2);
+    Set<String> names = new HashSet<>();
+    for (Subtree subtree : descendants(false, true)) {
+      subtree.viewedLists = lists;
+      if (subtree.view instanceof List) {
+        lists.put(subtree.view, subtree);
+      }
+      // Clearing a large set for each small object would cost their product.
+      names = names.size() > 12 ? new HashSet<>() : names;
+      names.clear();
+      for (int i = 0; i < subtree.size(); i++) {
+        Object part = subtree.stored(i);
+        if (part instanceof Numeral) {
+          ((Numeral) part).checkSize();
+        }
+        subtree.repeats |=
+            (part instanceof Subtree && ((Subtree) part).repeats)
+                || (!subtree.isArray && subtree.size() > 1 && !names.add(subtree.name(i)));
+      }
+    }
+  }
+
+  /**
+   * The value with this document's {@linkplain #view views} replaced, for code that may keep it.
+   */
+  public @Nullable Object plain(@Nullable Object any) throws Fault {
+    boolean isScalar = any instanceof String || any instanceof Number || any instanceof Boolean;
+    return view == null || isScalar ? any : UnopenedMap.without(any, this, new IdentityHashMap<>());
+  }
+
   private Object value() throws Fault {
     if (value == null) {
       Family shared = new Family(this);
-      List<Subtree> all = descendants();
-      for (int i = all.size() - 1; i >= 0; i--) {
-        Subtree subtree = all.get(i);
+      for (Subtree subtree : descendants(false, true)) {
         subtree.value = subtree.value != null ? subtree.value : subtree.collect();
         subtree.family = shared;
       }
@@ -121,10 +227,10 @@ public final class Subtree {
 
   /** A new list or map of the values of the parts. */
   private Object collect() throws Fault {
-    List<@Nullable Object> list = isArray ? new ArrayList<>(length) : null;
+    List<@Nullable Object> list = isArray ? new ArrayList<>(size()) : null;
     Map<String, @Nullable Object> map = isArray ? null : new LinkedHashMap<>();
     for (int i = 0; i < size(); i++) {
-      Object part = part(i);
+      Object part = stored(i);
       if (list != null) {
         list.add(natural(part));
       } else if (map != null) {
@@ -136,17 +242,24 @@ public final class Subtree {
     return list != null ? list : Objects.requireNonNull(map);
   }
 
-  /** This subtree and all inside it, each before its own parts. */
-  private List<Subtree> descendants() {
+  /**
+   * This subtree and all inside it, level by level.
+   *
+   * @param newLists whether to enter only arrays, and only those that have no view
+   */
+  private List<Subtree> descendants(boolean newLists, boolean innermostFirst) {
     List<Subtree> all = new ArrayList<>();
     all.add(this);
     for (int i = 0; i < all.size(); i++) {
-      Subtree subtree = all.get(i);
-      for (int j = 0; j < subtree.length; j++) {
-        if (subtree.parts[j] instanceof Subtree) {
-          all.add((Subtree) subtree.parts[j]);
+      for (Object part : all.get(i).parts) {
+        Subtree inner = part instanceof Subtree ? (Subtree) part : null;
+        if (inner != null && (!newLists || (inner.isArray && inner.view == null))) {
+          all.add(inner);
         }
       }
+    }
+    if (innermostFirst) {
+      Collections.reverse(all);
     }
     return all;
   }
@@ -154,16 +267,23 @@ public final class Subtree {
   /** The subtree, here or near, whose very list or map this is; else null. */
   @SuppressWarnings("ReferenceEquality") // An equal one may be the conversion's own.
   public @Nullable Subtree find(Object candidate) {
-    if (candidate == value) {
+    if (candidate == value || candidate == view) {
       return this;
+    } else if (candidate instanceof UnopenedMap) {
+      return ((UnopenedMap) candidate).subtree;
     }
     Class<?> type = candidate.getClass();
+    Subtree viewed =
+        viewedLists != null && type == ArrayList.class ? viewedLists.get(candidate) : null;
+    if (viewed != null) {
+      return viewed;
+    }
     if (family == null || (type != LinkedHashMap.class && type != ArrayList.class)) {
       return null;
     }
     if (family.byValue == null) {
       family.byValue = new IdentityHashMap<>();
-      for (Subtree subtree : family.top.descendants()) {
+      for (Subtree subtree : family.top.descendants(false, false)) {
         family.byValue.put(subtree.value, subtree);
       }
     }
@@ -172,7 +292,9 @@ public final class Subtree {
 
   /** Announces that the lists and maps go to code that may change them, and who fits them then. */
   public void mayChange(Fitter fitter) {
-    Objects.requireNonNull(family).changer = fitter;
+    if (family != null) {
+      family.changer = fitter;
+    }
   }
 
   /**
@@ -212,11 +334,11 @@ public final class Subtree {
   /** The members that its maps hide, since an object has their name twice. */
   public List<Place> repeatedMembers() {
     List<Place> places = new ArrayList<>(0);
-    for (Subtree subtree : repeats ? descendants() : Collections.<Subtree>emptyList()) {
+    for (Subtree subtree : repeats ? descendants(false, false) : Collections.<Subtree>emptyList()) {
       Set<String> names = new HashSet<>();
       for (int i = 0; !subtree.isArray && i < subtree.size(); i++) {
         if (!names.add(subtree.name(i))) {
-          places.add(subtree.place.part(subtree.name(i), i, false));
+          places.add(subtree.place().part(subtree.name(i), i, false));
         }
       }
     }

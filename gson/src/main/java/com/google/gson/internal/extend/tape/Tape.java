@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * one level at a time, so a search in an object steps over each member at once.
  */
 final class Tape {
+  /** How many elements of a recorded array become tokens at a time. */
+  private static final int BATCH = 64;
+
   private @Nullable TapeToken head;
   private @Nullable TapeToken tail;
 
@@ -28,6 +31,9 @@ final class Tape {
     dropped.next = null;
     if (head == null) {
       tail = null;
+    } else if (head.rest > 0) {
+      open(head);
+      advance();
     }
   }
 
@@ -69,7 +75,7 @@ final class Tape {
     try {
       if (content instanceof Subtree) {
         start.fitter = null;
-        appendParts((Subtree) content);
+        appendParts((Subtree) content, start.rest);
       } else if (content instanceof JsonElement) {
         appendParts((JsonElement) content);
       } else {
@@ -79,15 +85,18 @@ final class Tape {
       throw new Misfit(fault);
     }
     JsonToken end = kind == JsonToken.BEGIN_ARRAY ? JsonToken.END_ARRAY : JsonToken.END_OBJECT;
-    append(new TapeToken(end, "")).next = rest;
+    (start.rest > 0 ? Objects.requireNonNull(tail) : append(new TapeToken(end, ""))).next = rest;
     tail = rest == null ? tail : lastOfRest;
     start.content = null;
   }
 
-  private void appendParts(Subtree subtree) throws Fault {
-    for (int i = 0; i < subtree.size(); i++) {
+  private void appendParts(Subtree subtree, int first) throws Fault {
+    for (int i = first; i < subtree.size(); i++) {
       if (!subtree.isArray) {
         append(new TapeToken(JsonToken.NAME, subtree.name(i)));
+      } else if (i == first + BATCH) {
+        append(TapeToken.recorded(subtree)).rest = i;
+        return;
       }
       Object part = subtree.part(i);
       append(part instanceof Subtree ? ((Subtree) part).token() : TapeToken.recorded(part));

@@ -42,6 +42,21 @@ public abstract class TapeReader extends JsonReader implements TokenSource {
     return live;
   }
 
+  /**
+   * Turns an overflow of the stack into a failure of the document. A reader of a buffer leaves that
+   * to the reader of the source, where there is room again.
+   */
+  public static MalformedJsonException outOfStack(JsonReader in, StackOverflowError overflow) {
+    if (in instanceof TapeReader && ((TapeReader) in).live == null) {
+      throw overflow;
+    }
+    return new MalformedJsonException(
+        "Nesting limit of this thread's stack reached, below the reader's limit of "
+            + in.getNestingLimit()
+            + "; give the thread a larger stack, or look for endless recursion in a converter or adapter",
+        overflow);
+  }
+
   /** The token of the next value, which is buffered if it is not yet, and not consumed. */
   protected abstract TapeToken peekValue() throws IOException;
 
@@ -121,7 +136,7 @@ public abstract class TapeReader extends JsonReader implements TokenSource {
     Subtree origin = head != null && head.value instanceof Subtree ? (Subtree) head.value : null;
     frame =
         new Frame(
-            frame, origin != null ? origin.place : place, kind == JsonToken.BEGIN_ARRAY, made);
+            frame, origin != null ? origin.place() : place, kind == JsonToken.BEGIN_ARRAY, made);
     frame.moved = made && origin == null;
     frame.notes = head == null ? null : head.notes;
   }

@@ -44,6 +44,9 @@ public final class TapeToken {
   /** Whether this stands for the start of an array or object that is already open. */
   boolean reopens;
 
+  /** If positive, this stands for the elements of the {@link #content} from that index on. */
+  int rest;
+
   /** Becomes {@link Frame#notes} of the array or object that starts here. */
   public @Nullable Object notes;
 
@@ -117,7 +120,7 @@ public final class TapeToken {
           shape instanceof Subtree ? ((Subtree) shape).isArray : shape instanceof Collection;
       kind = isArray ? JsonToken.BEGIN_ARRAY : JsonToken.BEGIN_OBJECT;
       content = shape;
-      place = shape instanceof Subtree ? ((Subtree) shape).place : null;
+      place = shape instanceof Subtree ? ((Subtree) shape).place() : null;
     }
   }
 
