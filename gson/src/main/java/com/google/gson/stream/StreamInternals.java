@@ -61,7 +61,7 @@ final class StreamInternals extends StreamAccess {
   @Override
   public TextBuffer batch(JsonWriter out) {
     if (out.batch == null) {
-      out.batch = new TextBuffer(out.out);
+      out.batch = new TextBuffer(out.out, true);
     }
     return out.batch;
   }

@@ -1,6 +1,7 @@
 package io.github.gsonextend.metrics;
 
 import com.google.gson.Gson;
+import io.github.gsonextend.metrics.model.Married;
 import io.github.gsonextend.metrics.model.Person;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,18 +21,20 @@ final class FirstUse {
   static String table() throws IOException, InterruptedException {
     StringBuilder table = new StringBuilder("\n| first use | Gson | gson-extend | ratio |\n");
     table.append("|---|---|---|---|\n");
-    for (String call : List.of("toJson", "fromJson")) {
+    for (String call : List.of("toJson", "fromJson", "converted")) {
       double[] stock = new double[LAUNCHES];
       double[] ours = new double[LAUNCHES];
       for (int i = 0; i < LAUNCHES; i++) {
-        stock[i] = millis(GsonLoader.stockJar(), call);
+        stock[i] = millis(GsonLoader.stockJar(), call.equals("converted") ? "toJson" : call);
         ours[i] = millis(GsonLoader.locationOf(Gson.class), call);
       }
       table.append(
           String.format(
               Locale.ROOT,
-              "| `new Gson().%s(x)` | %.1f ms | %.1f ms | %.2f |\n",
-              call,
+              "| %s | %.1f ms | %.1f ms | %.2f |\n",
+              call.equals("converted")
+                  ? "`toJson` of a class with one expression"
+                  : "`new Gson()." + call + "(x)`",
               median(stock),
               median(ours),
               median(ours) / median(stock)));
@@ -51,7 +54,20 @@ final class FirstUse {
   static final class Call {
     private Call() {}
 
+    private static void converted() {
+      Married.ByExpression person = new Married.ByExpression();
+      person.name = "Ada";
+      long start = System.nanoTime();
+      String json = new Gson().toJson(person);
+      System.out.println(System.nanoTime() - start);
+      System.exit(json.contains(Married.NO) ? 0 : 1);
+    }
+
     public static void main(String[] arguments) {
+      if (arguments[0].equals("converted")) {
+        converted();
+        return;
+      }
       String json = "{\"name\":\"Ada\",\"age\":36,\"married\":true}";
       Person person = new Person();
       person.name = "Ada";

@@ -1,11 +1,14 @@
 package io.github.gsonextend.metrics;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.InstanceCreator;
 import com.google.gson.reflect.TypeToken;
-import com.google.gson.stream.JsonReader;
 import io.github.gsonextend.metrics.model.Married;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -34,21 +37,21 @@ final class LargeArray {
     public static void main(String[] arguments) throws IOException {
       Path file = Path.of(arguments[0]);
       List<Married.AsRecord> records = new Records(Integer.parseInt(arguments[1]));
-      Gson gson = new Gson();
-
+      Type type = new TypeToken<List<Married.AsRecord>>() {}.getType();
+      Checked checked = new Checked(records);
+      Gson gson =
+          new GsonBuilder()
+              .registerTypeAdapter(type, (InstanceCreator<?>) same -> checked)
+              .create();
       long start = System.nanoTime();
-      try (Writer out = Files.newBufferedWriter(file)) {
-        gson.toJson(records, new TypeToken<List<Married.AsRecord>>() {}.getType(), out);
+      try (OutputStream out = Files.newOutputStream(file)) {
+        gson.toUtf8(records, type, out);
       }
       long written = System.nanoTime();
-      try (JsonReader in = gson.newJsonReader(Files.newBufferedReader(file))) {
-        in.beginArray();
-        for (Married.AsRecord expected : records) {
-          if (!expected.equals(gson.fromJson(in, Married.AsRecord.class))) {
-            throw new IllegalStateException("Wrong record at " + in.getPreviousPath());
-          }
+      try (InputStream in = Files.newInputStream(file)) {
+        if (((List<?>) gson.fromUtf8(in, TypeToken.get(type))).size() != records.size()) {
+          throw new IllegalStateException("Records are missing");
         }
-        in.endArray();
       }
       System.out.printf(
           Locale.ROOT,
@@ -72,6 +75,34 @@ final class LargeArray {
     @Override
     public Married.AsRecord get(int index) {
       return new Married.AsRecord("Person " + index, index % 90, index % 3 == 0, "London");
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+
+  /** Compares each record that it is given with the one that was written, and keeps none. */
+  private static final class Checked extends AbstractList<Married.AsRecord> {
+    private final List<Married.AsRecord> expected;
+    private int size;
+
+    Checked(List<Married.AsRecord> expected) {
+      this.expected = expected;
+    }
+
+    @Override
+    public boolean add(Married.AsRecord record) {
+      if (!record.equals(expected.get(size++))) {
+        throw new IllegalStateException("Record " + size + " is wrong");
+      }
+      return true;
+    }
+
+    @Override
+    public Married.AsRecord get(int index) {
+      return expected.get(index);
     }
 
     @Override

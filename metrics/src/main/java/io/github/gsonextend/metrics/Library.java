@@ -4,7 +4,8 @@ package io.github.gsonextend.metrics;
 public enum Library {
   GSON("Gson"),
   EXTEND("gson-extend"),
-  JACKSON("Jackson"),
+  JACKSON("Jackson 2"),
+  JACKSON3("Jackson 3, Blackbird"),
   FASTJSON2("fastjson2");
 
   final String title;

@@ -1,5 +1,7 @@
 package io.github.gsonextend.metrics;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,8 +19,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
  *
  * <pre>java -jar metrics/target/metrics.jar Throughput -p corpus=FOLDER -p input=TWITTER,CITM</pre>
  *
- * <p>With the system property {@code rounds}, it repeats JMH's part and keeps the best of each
- * time.
+ * <p>With the system property {@code rounds}, it repeats JMH's part and takes the median of each
+ * time. With {@code chart}, it draws the speeds into that SVG file.
  */
 public final class Metrics {
   private static final List<String> USUAL_PARTS =
@@ -43,7 +45,12 @@ public final class Metrics {
       for (int round = Integer.getInteger("rounds", 1); round > 0; round--) {
         results.addAll(new Runner(options.build()).run());
       }
-      report.append(new Tables(results).format());
+      Tables tables = new Tables(results);
+      report.append(tables.format());
+      String chart = System.getProperty("chart");
+      if (chart != null) {
+        Files.writeString(Path.of(chart), Chart.draw(tables));
+      }
       report.append(Growth.table(results)).append(Patches.table(results));
     }
     if (parts.contains("FirstUse")) {

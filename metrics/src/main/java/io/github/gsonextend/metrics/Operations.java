@@ -52,14 +52,15 @@ record Operations(Callable<?> read, Callable<?> write) {
     }
     Workload workload = Workload.valueOf(workloadName);
     Codec codec = workload.codec(library);
-    if (workload == Workload.STREAM) {
-      return streaming(codec, document.getBytes(UTF_8));
+    if (workload == Workload.STREAM || workload == Workload.BYTES) {
+      return streaming(codec, document.getBytes(UTF_8), workload == Workload.BYTES);
     }
     Object value = codec.read(document);
     return List.of(() -> codec.read(document), () -> codec.write(value));
   }
 
-  private static List<Callable<?>> streaming(Codec codec, byte[] document) throws IOException {
+  private static List<Callable<?>> streaming(Codec codec, byte[] document, boolean raw)
+      throws IOException {
     Object value = codec.read(new InputStreamReader(new ByteArrayInputStream(document), UTF_8));
     ByteArrayOutputStream bytes =
         new ByteArrayOutputStream() {
@@ -68,6 +69,15 @@ record Operations(Callable<?> read, Callable<?> write) {
             return toString(UTF_8);
           }
         };
+    if (raw) {
+      return List.of(
+          () -> codec.read(new ByteArrayInputStream(document)),
+          () -> {
+            bytes.reset();
+            codec.write(value, bytes);
+            return bytes;
+          });
+    }
     return List.of(
         () -> codec.read(new InputStreamReader(new ByteArrayInputStream(document), UTF_8)),
         () -> {

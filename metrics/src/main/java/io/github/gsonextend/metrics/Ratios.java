@@ -1,7 +1,9 @@
 package io.github.gsonextend.metrics;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,19 +21,22 @@ final class Ratios {
       String heading,
       Function<BenchmarkParams, String> row,
       Predicate<BenchmarkParams> isVariant) {
-    Map<String, Double> baselines = new LinkedHashMap<>();
-    Map<String, Double> variants = new LinkedHashMap<>();
+    Map<String, List<Double>> baselines = new LinkedHashMap<>();
+    Map<String, List<Double>> variants = new LinkedHashMap<>();
     for (RunResult result : results) {
       BenchmarkParams run = result.getParams();
       if (run.getBenchmark().startsWith(benchmark.getName() + ".")) {
         (isVariant.test(run) ? variants : baselines)
-            .merge(row.apply(run), Timed.micros(result), Math::min);
+            .computeIfAbsent(row.apply(run), title -> new ArrayList<>())
+            .add(Timed.micros(result));
       }
     }
     StringBuilder rows = new StringBuilder();
     variants.forEach(
         (title, micros) -> {
-          double ratio = micros / baselines.getOrDefault(title, Double.NaN);
+          double ratio =
+              Timed.median(micros)
+                  / Timed.median(baselines.getOrDefault(title, List.of(Double.NaN)));
           rows.append(String.format(Locale.ROOT, "| %s | %.2f |\n", title, ratio));
         });
     String rule = "|---".repeat(heading.split("\\|").length);

@@ -1,14 +1,13 @@
 package io.github.gsonextend.metrics;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.BinaryOperator;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 
@@ -26,21 +25,38 @@ final class Tables {
 
   Tables(Collection<RunResult> results) {
     String prefix = Throughput.class.getName() + ".";
+    Map<Key, List<Cost>> rounds = new HashMap<>();
     for (RunResult result : results) {
       BenchmarkParams run = result.getParams();
       if (run.getBenchmark().startsWith(prefix)) {
-        costs.merge(
-            new Key(
-                Workload.valueOf(run.getParam("input")),
-                Library.valueOf(run.getParam("library")),
-                run.getBenchmark().substring(prefix.length())),
-            new Cost(
-                Timed.micros(result),
-                Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                    .getScore()),
-            BinaryOperator.minBy(Comparator.comparingDouble(Cost::micros)));
+        rounds
+            .computeIfAbsent(
+                new Key(
+                    Workload.valueOf(run.getParam("input")),
+                    Library.valueOf(run.getParam("library")),
+                    run.getBenchmark().substring(prefix.length())),
+                key -> new ArrayList<>())
+            .add(
+                new Cost(
+                    Timed.micros(result),
+                    Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore()));
       }
     }
+    rounds.forEach(
+        (key, all) ->
+            costs.put(
+                key,
+                new Cost(
+                    Timed.median(all.stream().map(Cost::micros).toList()),
+                    Timed.median(all.stream().map(Cost::bytes).toList()))));
+  }
+
+  /** A library's speed as a multiple of stock Gson's, or NaN if either was not measured. */
+  double speed(Workload workload, Library library, String direction) {
+    Cost cost = costs.get(new Key(workload, library, direction));
+    Cost stock = costs.get(new Key(workload, Library.GSON, direction));
+    return cost == null || stock == null ? Double.NaN : stock.micros() / cost.micros();
   }
 
   String format() {

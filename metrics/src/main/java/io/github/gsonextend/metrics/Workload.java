@@ -7,6 +7,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.typeadapters.RuntimeTypeAdapterFactory;
+import io.github.gsonextend.metrics.codec.BlackbirdCodec;
 import io.github.gsonextend.metrics.codec.Codec;
 import io.github.gsonextend.metrics.codec.FastjsonCodec;
 import io.github.gsonextend.metrics.codec.GsonCodec;
@@ -16,6 +17,7 @@ import io.github.gsonextend.metrics.model.Catalog;
 import io.github.gsonextend.metrics.model.Married;
 import io.github.gsonextend.metrics.model.Person;
 import io.github.gsonextend.metrics.model.PersonRecord;
+import io.github.gsonextend.metrics.model.RequiredPerson;
 import io.github.gsonextend.metrics.model.Shape;
 import io.github.gsonextend.metrics.model.Twitter;
 import java.io.IOException;
@@ -30,9 +32,11 @@ public enum Workload {
   CANADA("canada.json"),
   EXPRESSION("1,000 Persons, `married` converted by expressions"),
   SCRIPT("the same, by scripts"),
+  REQUIRED("1,000 objects with one `@Required` field"),
   RECORDS("1,000 records"),
   STRINGS("1,000 links in a list"),
   POLYMORPHIC("1,000 labelled subtypes"),
+  BYTES("twitter.json, UTF-8 streams"),
   STREAM("twitter.json, Reader and Writer"),
   PRETTY("twitter.json, pretty printing"),
   TREE("twitter.json as a tree"),
@@ -47,10 +51,10 @@ public enum Workload {
   String document(Documents documents) throws IOException {
     return switch (this) {
       case SMALL -> Documents.person(0, "true");
-      case TWITTER, STREAM, PRETTY, TREE, UNTYPED -> documents.twitter();
+      case TWITTER, BYTES, STREAM, PRETTY, TREE, UNTYPED -> documents.twitter();
       case CITM -> documents.catalog();
       case CANADA -> documents.canada();
-      case RECORDS -> Documents.people(1000, "true", "false");
+      case RECORDS, REQUIRED -> Documents.people(1000, "true", "false");
       case EXPRESSION, SCRIPT ->
           Documents.people(1000, '"' + Married.YES + '"', '"' + Married.NO + '"');
       case STRINGS -> Documents.links(1000);
@@ -61,8 +65,9 @@ public enum Workload {
   Codec codec(Library library) {
     Type type = type(library);
     return switch (library) {
-      case GSON, EXTEND -> new GsonCodec(gson(library), type);
+      case GSON, EXTEND -> new GsonCodec(gson(library), type, library == Library.EXTEND);
       case JACKSON -> new JacksonCodec(type, this == PRETTY);
+      case JACKSON3 -> BlackbirdCodec.of(type, this == PRETTY);
       case FASTJSON2 -> new FastjsonCodec(type, this == PRETTY);
     };
   }
@@ -85,9 +90,10 @@ public enum Workload {
   private Type type(Library library) {
     return switch (this) {
       case SMALL -> Person.class;
-      case TWITTER, STREAM, PRETTY -> Twitter.class;
+      case TWITTER, BYTES, STREAM, PRETTY -> Twitter.class;
       case CITM -> Catalog.class;
       case CANADA -> Canada.class;
+      case REQUIRED -> listOf(RequiredPerson.class);
       case RECORDS -> listOf(PersonRecord.class);
       case STRINGS -> listOf(String.class);
       case POLYMORPHIC -> listOf(Shape.class);
@@ -97,13 +103,14 @@ public enum Workload {
               switch (library) {
                 case GSON -> Married.ByGsonAdapter.class;
                 case EXTEND -> this == SCRIPT ? Married.ByScript.class : Married.ByExpression.class;
-                case JACKSON -> Married.ByJacksonConverter.class;
+                case JACKSON, JACKSON3 -> Married.ByJacksonConverter.class;
                 case FASTJSON2 -> Married.ByFastjsonCodec.class;
               });
       case TREE ->
           switch (library) {
             case GSON, EXTEND -> JsonElement.class;
             case JACKSON -> JsonNode.class;
+            case JACKSON3 -> tools.jackson.databind.JsonNode.class;
             case FASTJSON2 -> JSONObject.class;
           };
     };

@@ -1,6 +1,8 @@
 package io.github.gsonextend.metrics.codec;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 
@@ -13,4 +15,8 @@ public interface Codec {
   String write(Object value) throws IOException;
 
   void write(Object value, Writer out) throws IOException;
+
+  Object read(InputStream utf8) throws IOException;
+
+  void write(Object value, OutputStream utf8) throws IOException;
 }

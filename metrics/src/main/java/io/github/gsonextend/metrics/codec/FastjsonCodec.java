@@ -2,6 +2,8 @@ package io.github.gsonextend.metrics.codec;
 
 import com.alibaba.fastjson2.JSON;
 import com.alibaba.fastjson2.JSONWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.lang.reflect.Type;
@@ -31,5 +33,15 @@ public record FastjsonCodec(Type type, boolean pretty) implements Codec {
       writer.writeAny(value);
       writer.flushTo(out);
     }
+  }
+
+  @Override
+  public Object read(InputStream utf8) {
+    return JSON.parseObject(utf8, type);
+  }
+
+  @Override
+  public void write(Object value, OutputStream utf8) {
+    JSON.writeTo(utf8, value);
   }
 }

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.lang.reflect.Type;
@@ -42,5 +44,15 @@ public final class JacksonCodec implements Codec {
   @Override
   public void write(Object value, Writer out) throws IOException {
     writer.writeValue(out, value);
+  }
+
+  @Override
+  public Object read(InputStream utf8) throws IOException {
+    return reader.readValue(utf8);
+  }
+
+  @Override
+  public void write(Object value, OutputStream utf8) throws IOException {
+    writer.writeValue(utf8, value);
   }
 }

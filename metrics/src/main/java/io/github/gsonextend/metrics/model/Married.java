@@ -73,6 +73,8 @@ public final class Married {
 
     @JsonSerialize(converter = JacksonToWords.class)
     @JsonDeserialize(converter = JacksonFromWords.class)
+    @tools.jackson.databind.annotation.JsonSerialize(converter = Jackson3ToWords.class)
+    @tools.jackson.databind.annotation.JsonDeserialize(converter = Jackson3FromWords.class)
     public boolean married;
 
     public String city;
@@ -109,6 +111,22 @@ public final class Married {
   }
 
   public static class JacksonFromWords extends StdConverter<String, Boolean> {
+    @Override
+    public Boolean convert(String words) {
+      return words.equals(YES);
+    }
+  }
+
+  public static class Jackson3ToWords
+      extends tools.jackson.databind.util.StdConverter<Boolean, String> {
+    @Override
+    public String convert(Boolean married) {
+      return married ? YES : NO;
+    }
+  }
+
+  public static class Jackson3FromWords
+      extends tools.jackson.databind.util.StdConverter<String, Boolean> {
     @Override
     public Boolean convert(String words) {
       return words.equals(YES);

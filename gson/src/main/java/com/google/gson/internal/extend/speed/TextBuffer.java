@@ -32,6 +32,10 @@ public final class TextBuffer extends Writer implements WrittenText {
   private static final char[] LINE_BREAK = "\n                                ".toCharArray();
 
   private final @Nullable Writer target;
+
+  /** Whether the target is a caller's, who can tell when it gets its text. */
+  private final boolean isBatch;
+
   private char[] chars;
   private int size;
 
@@ -44,17 +48,20 @@ public final class TextBuffer extends Writer implements WrittenText {
   /** Collects text for {@link #finish}. */
   public TextBuffer() {
     this.target = null;
+    this.isBatch = false;
     this.chars = new char[SHORT];
   }
 
   /** Holds text back from {@code target} until the buffer is full, or until {@link #drain}. */
-  public TextBuffer(Writer target) {
+  public TextBuffer(Writer target, boolean isBatch) {
     this.target = target;
+    this.isBatch = isBatch;
     this.chars = NONE;
   }
 
+  /** The writer for which this is a batch. */
   public @Nullable Writer target() {
-    return target;
+    return isBatch ? target : null;
   }
 
   @Override
@@ -254,7 +261,9 @@ public final class TextBuffer extends Writer implements WrittenText {
 
   @Override
   public @Nullable String textSoFar() {
-    return target == null ? text() : null;
+    String earlier =
+        !isBatch && target instanceof WrittenText ? ((WrittenText) target).textSoFar() : null;
+    return earlier != null ? earlier + text() : target == null ? text() : null;
   }
 
   /** Returns the collected text, and starts afresh. */
