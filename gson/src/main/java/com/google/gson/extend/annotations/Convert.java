@@ -13,9 +13,11 @@ import java.lang.annotation.Target;
  * Changes how one field looks in JSON.
  *
  * <pre>
- * &#64;Convert(toJsonExpression = "field ? 'Married' : 'Not Married'",
- *          fromJsonExpression = "field == 'Married'")
+ * &#64;Convert(table = "[true: 'Married', false: 'Single']")
  * boolean married;
+ *
+ * &#64;Convert(toJsonExpression = "field / 100", fromJsonExpression = "field * 100")
+ * long cents;
  * </pre>
  *
  * <p>Each direction takes at most one conversion; a direction with none behaves as plain Gson. A
@@ -39,6 +41,14 @@ public @interface Convert {
    * object}, it runs once the rest of the object has been read.
    */
   String fromJsonExpression() default "";
+
+  /**
+   * One table for both directions, such as {@code [true: 'Married', false: 'Single']}: Java values
+   * on the left, JSON on the right. Both are literals or constants. Anything outside the table is
+   * an error. It must be reversible, and have each constant of an enum and both values of a
+   * boolean.
+   */
+  String table() default "";
 
   /** The name of a {@link Convertor} class for writing, loaded through the owner's class loader. */
   String toJsonConvertor() default "";

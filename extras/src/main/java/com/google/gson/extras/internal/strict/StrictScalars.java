@@ -12,6 +12,8 @@ import com.google.gson.extras.internal.time.IsoAdapter;
 import com.google.gson.extras.internal.time.LegacyTime;
 import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.fit.Numerals;
+import com.google.gson.internal.extend.reflect.Names;
+import com.google.gson.internal.extend.setup.FieldRegistrations;
 import com.google.gson.internal.extend.setup.HostNames;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.stream.JsonReader;
@@ -108,7 +110,8 @@ final class StrictScalars {
           adapter, expected, STRING, (text, in) -> text(type, adapter, text, in));
     }
     if (type.isEnum()) {
-      return constants(type, adapter);
+      return constants(
+          type, adapter, Setup.of(gson).fields().has(FieldRegistrations.IGNORE_NAME_CASE));
     }
     boolean isNumber =
         type == double.class
@@ -226,7 +229,8 @@ final class StrictScalars {
   }
 
   /** Gson also takes a constant's {@code toString()}, which it writes only as the key of a map. */
-  private static <T> TypeAdapter<T> constants(Class<? super T> type, TypeAdapter<T> adapter) {
+  private static <T> TypeAdapter<T> constants(
+      Class<? super T> type, TypeAdapter<T> adapter, boolean ignoreCase) {
     List<String> written = new ArrayList<>();
     Set<String> names = new HashSet<>();
     Set<Object> shadowed = new HashSet<>();
@@ -249,6 +253,12 @@ final class StrictScalars {
       }
     }
     names.addAll(written);
+    // Only an enum with a @Fallback makes a constant of a name that none can have.
+    boolean takesAny = adapter.fromJsonTree(new JsonPrimitive(names + "?")) != null;
+    Set<String> folded = new HashSet<>();
+    if (ignoreCase) {
+      names.forEach(name -> folded.add(Names.fold(name)));
+    }
     return new StrictScalar<>(
         shadowed.isEmpty()
             ? adapter
@@ -257,7 +267,12 @@ final class StrictScalars {
         Messages.oneOf(written),
         STRING,
         (text, in) ->
-            names.contains(text) || LookaheadReader.of(in).atKey() ? adapter.read(in) : null);
+            takesAny
+                    || names.contains(text)
+                    || folded.contains(Names.fold(text))
+                    || LookaheadReader.of(in).atKey()
+                ? adapter.read(in)
+                : null);
   }
 
   private static <T> @Nullable TypeAdapter<T> time(Class<? super T> type) {

@@ -12,7 +12,7 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
-/** An expression or converter, for one direction. */
+/** An expression, converter or table, for one direction. */
 final class Conversion {
   /** The user's code. */
   interface Body {
@@ -34,7 +34,10 @@ final class Conversion {
   /** Whether it may change the lists and maps that it is given. */
   final boolean mayChangeInput;
 
-  /** The conversion of a converter, which takes and gives these types. */
+  /** Whether a null result stands for a value, and so must be written. */
+  boolean keepsNull;
+
+  /** The conversion of a converter or table, which takes and gives these types. */
   Conversion(Body body, Errors errors, Type input, Type result, boolean takesNull) {
     this.body = body;
     this.errors = errors;
@@ -67,7 +70,7 @@ final class Conversion {
     Errors errors = site.errors.with(annotation + "(\"" + source + "\")");
     Type type = input == null ? Object.class : input;
     Expression expression =
-        compile(site.scope(type, reading), source, Convert.Dialect.EXACT, errors);
+        compile(site.scope(input, reading), source, Convert.Dialect.EXACT, errors);
     if (input == null && expression.usesField()) {
       throw errors.model(Problem.BAD_EXPRESSION, "it uses field, but there is no value yet");
     }
@@ -98,6 +101,8 @@ final class Conversion {
     }
     try {
       return body.apply(value, owner);
+    } catch (Fault fault) {
+      throw fault;
     } catch (ExpressionException e) {
       throw new Fault(Problem.CONVERSION_FAILED, String.valueOf(e.getMessage()), e);
     } catch (Exception e) {

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a field's {@link Convert}s or its registered converter declare, by part and direction. */
@@ -23,6 +24,7 @@ public final class Declarations {
   private final FieldSite site;
   private final Map<On, Convert> toJson = new EnumMap<>(On.class);
   private final Map<On, Convert> fromJson = new EnumMap<>(On.class);
+  private final Map<On, Table> tables = new EnumMap<>(On.class);
   private final Converters converters;
   private final @Nullable FieldConverter<?, ?> registered;
 
@@ -40,11 +42,14 @@ public final class Declarations {
   }
 
   private void add(Convert convert) {
-    int both = convert.using() == FieldConverter.class ? 0 : 1;
+    int both = count(convert.table()) + (convert.using() == FieldConverter.class ? 0 : 1);
     int writing = both + count(convert.toJsonExpression()) + count(convert.toJsonConvertor());
     int reading = both + count(convert.fromJsonExpression()) + count(convert.fromJsonConvertor());
     if (writing + reading == 0) {
-      throw site.errors.model(Problem.MISPLACED, "@Convert has no expression and no converter");
+      throw site.errors.model(
+          Problem.MISPLACED, "@Convert has no expression and no converter or table");
+    } else if (!convert.table().isEmpty() && convert.jsonType() != void.class) {
+      throw site.errors.model(Problem.CONFLICT, "the table and jsonType both say what the JSON is");
     }
     claim(toJson, convert, writing, "writing");
     claim(fromJson, convert, reading, "reading");
@@ -111,6 +116,10 @@ public final class Declarations {
     Convert convert = toJson.get(on);
     if (convert == null) {
       return null;
+    } else if (!convert.table().isEmpty()) {
+      Table table = new Table(site, convert, type == null ? site.type : type);
+      tables.put(on, table);
+      return table.writing();
     } else if (!convert.toJsonExpression().isEmpty()) {
       return expression(convert, false, type == null ? Object.class : type);
     } else if (!convert.toJsonConvertor().isEmpty()) {
@@ -120,7 +129,7 @@ public final class Declarations {
   }
 
   /**
-   * The conversion for reading a part.
+   * The conversion for reading a part. {@link #writing} comes first, as it tells a table its type.
    *
    * @param natural the type of the JSON as it stands, as far as that is known
    */
@@ -131,6 +140,8 @@ public final class Declarations {
     Convert convert = fromJson.get(on);
     if (convert == null) {
       return null;
+    } else if (!convert.table().isEmpty()) {
+      return Objects.requireNonNull(tables.get(on)).reading();
     }
     Class<?> jsonType = convert.jsonType() == void.class ? null : Types.boxed(convert.jsonType());
     if (!convert.fromJsonExpression().isEmpty()) {

@@ -55,8 +55,15 @@ public final class FieldSite {
     return components != null && field != null && components.contains(field.getName());
   }
 
-  Scope scope(Type valueType, boolean reading) {
+  /** The value's type is null if there is no value. */
+  Scope scope(@Nullable Type valueType, boolean reading) {
     return new Scope(
-        declaringClass, ownerType, valueType, reading ? components : null, setup.filters());
+        declaringClass,
+        ownerType,
+        valueType == null ? Object.class : valueType,
+        reading ? components : null,
+        setup.filters(),
+        gson,
+        reading && valueType != null);
   }
 }

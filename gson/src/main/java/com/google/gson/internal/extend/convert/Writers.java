@@ -91,7 +91,8 @@ final class Writers {
     Type type = conversion.resultType();
     ResultWriter results =
         new ResultWriter(slots, type == null ? Object.class : type, declared.jsonTypes());
-    return new ConvertingWriter(conversion, slots, results, unchanged, position, keepNull);
+    return new ConvertingWriter(
+        conversion, slots, results, unchanged, position, keepNull || conversion.keepsNull);
   }
 
   private UnchangedWriter unchanged(Conversion conversion, Type type, PlainValue plain) {

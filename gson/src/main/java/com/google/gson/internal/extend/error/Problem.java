@@ -5,6 +5,8 @@ public enum Problem {
   BAD_EXPRESSION("bad-expression", "Correct the expression."),
   MISSING_MVEL("missing-mvel", "Add the dependency org.mvel:mvel2:2.5.4.Final."),
   BAD_CONVERTER("bad-converter", "Name a converter that exists and suits the field."),
+  BAD_TABLE("bad-table", "Correct the table."),
+  NOT_IN_TABLE("not-in-table", "Correct the value, or add a row for it."),
   CONFLICT("conflicting-features", "Remove one of the two."),
   MISPLACED("misplaced-feature", "Remove the annotation, or change it or the field's type."),
   CANNOT_VANISH("cannot-vanish", "Make it the type of a field, or use NullableField."),

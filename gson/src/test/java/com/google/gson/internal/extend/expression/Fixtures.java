@@ -3,6 +3,7 @@ package com.google.gson.internal.extend.expression;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.Assert.assertThrows;
 
+import com.google.gson.Gson;
 import com.google.gson.extend.annotations.Convert.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,7 +63,9 @@ final class Fixtures {
 
   static Expression compile(String source, Type fieldType) {
     return Expressions.compile(
-        source, new Scope(Person.class, Person.class, fieldType, null, List.of()), Dialect.EXACT);
+        source,
+        new Scope(Person.class, Person.class, fieldType, null, List.of(), new Gson(), false),
+        Dialect.EXACT);
   }
 
   /** Unchecked exceptions pass through as they are. */

@@ -128,7 +128,14 @@ public class IsolationTest {
             copy -> {
               Object point = copy.point();
               Scope scope =
-                  new Scope(point.getClass(), point.getClass(), point.getClass(), null, List.of());
+                  new Scope(
+                      point.getClass(),
+                      point.getClass(),
+                      point.getClass(),
+                      null,
+                      List.of(),
+                      new Gson(),
+                      false);
               Expressions.compile(SCRIPT, scope, Dialect.EXACT).evaluate(point, point);
             }));
   }

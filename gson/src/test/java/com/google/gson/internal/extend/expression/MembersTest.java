@@ -9,6 +9,7 @@ import static com.google.gson.internal.extend.expression.Fixtures.failure;
 import static com.google.gson.internal.extend.expression.Fixtures.run;
 import static org.junit.Assert.assertThrows;
 
+import com.google.gson.Gson;
 import com.google.gson.ReflectionAccessFilter.FilterResult;
 import com.google.gson.extend.annotations.Convert.Dialect;
 import com.google.gson.internal.extend.expression.Fixtures.Color;
@@ -195,7 +196,14 @@ public class MembersTest {
   @Test
   public void recordBeingRead() throws Exception {
     Scope scope =
-        new Scope(Range.class, Range.class, Object.class, List.of("low", "tags"), List.of());
+        new Scope(
+            Range.class,
+            Range.class,
+            Object.class,
+            List.of("low", "tags"),
+            List.of(),
+            new Gson(),
+            false);
     Expression expression =
         Expressions.compile("field + object.low() + object.tags.size()", scope, Dialect.EXACT);
     assertThat(expression.evaluate(1, new Object[] {2, List.of("a")})).isEqualTo(4);
@@ -212,7 +220,14 @@ public class MembersTest {
   public void filtersAreObeyed() throws Exception {
     for (FilterResult verdict : List.of(FilterResult.BLOCK_ALL, FilterResult.BLOCK_INACCESSIBLE)) {
       Scope scope =
-          new Scope(Point.class, Point.class, Object.class, null, List.of(type -> verdict));
+          new Scope(
+              Point.class,
+              Point.class,
+              Object.class,
+              null,
+              List.of(type -> verdict),
+              new Gson(),
+              false);
       for (String source : List.of("object.x", "new Point(1, 2)", "Person.LIMIT")) {
         assertThat(
                 assertThrows(

@@ -178,7 +178,14 @@ public class MvelDialectTest {
   @Test
   public void aRecordThatIsBeingReadHasItsComponents() throws Exception {
     Scope record =
-        new Scope(Object.class, Object.class, Object.class, List.of("size", "name"), List.of());
+        new Scope(
+            Object.class,
+            Object.class,
+            Object.class,
+            List.of("size", "name"),
+            List.of(),
+            new Gson(),
+            false);
     Expression expression =
         Expressions.compile(
             "'object.size' + object.size + object.name().toUpperCase() + field",

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.expression;
 
+import com.google.gson.Gson;
 import com.google.gson.extend.annotations.Convert.Dialect;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
@@ -24,7 +25,8 @@ public final class Plain {
       "import java.util.*; import java.math.*; import %s; import %s; "
           .formatted(Person.class.getName(), Color.class.getName());
 
-  static final Scope SCOPE = new Scope(Person.class, Person.class, int.class, null, List.of());
+  static final Scope SCOPE =
+      new Scope(Person.class, Person.class, int.class, null, List.of(), new Gson(), false);
 
   private Plain() {}
 

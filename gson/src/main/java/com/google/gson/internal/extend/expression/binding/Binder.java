@@ -20,6 +20,7 @@ import com.google.gson.internal.extend.expression.syntax.Syntax;
 import com.google.gson.internal.extend.expression.syntax.Syntax.Kind;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -49,6 +50,43 @@ public final class Binder {
     }
     boolean single = block.children.size() == 1 && !first.isScript;
     return new BoundExpression(single ? binder.bind(first) : binder.script(block), binder.context);
+  }
+
+  /** See {@code Expressions.table}. */
+  public static List<@Nullable Object> constants(Syntax block, Scope scope) {
+    Syntax map = block.child(0);
+    if (block.children.size() > 1
+        || map.kind != Kind.MAP
+        || map.isScript
+        || map.children.isEmpty()) {
+      throw Mistakes.at(
+          map.column, "a table is a map of literals, as in [true: 'yes', false: 'no']");
+    }
+    Binder binder = new Binder(scope);
+    List<@Nullable Object> parts = new ArrayList<>();
+    for (Syntax part : map.children) {
+      boolean isEnumKey = parts.size() % 2 == 0 && Types.boxed(scope.fieldType).isEnum();
+      parts.add(isEnumKey && part.kind == Kind.NAME ? part.name : binder.constant(part));
+    }
+    return parts;
+  }
+
+  private @Nullable Object constant(Syntax part) {
+    if (part.kind == Kind.NAME) {
+      throw Mistakes.at(
+          part.column, "'" + part.name + "' is no literal; quote it, or name its class too");
+    }
+    Node node = bind(part);
+    if (node instanceof Terminals.Constant) {
+      return ((Terminals.Constant) node).value;
+    } else if (!(node instanceof Terminals.Static && ((Terminals.Static) node).isConstant())) {
+      throw Mistakes.at(part.column, "a table holds only literals and constants");
+    }
+    try {
+      return node.evaluate(null, null, new Object[0]);
+    } catch (Exception | LinkageError e) {
+      throw new ExpressionException("the constant '" + part.name + "' cannot be read", e);
+    }
   }
 
   private Node script(Syntax block) {

@@ -1,11 +1,13 @@
 package com.google.gson.internal.extend.expression.binding;
 
+import com.google.gson.Gson;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
+import com.google.gson.internal.extend.expression.Scope;
 import com.google.gson.internal.extend.expression.member.CallSite;
 import com.google.gson.internal.extend.expression.member.Members;
-import com.google.gson.internal.extend.expression.member.Readout;
 import com.google.gson.internal.extend.expression.member.PropertySite;
+import com.google.gson.internal.extend.expression.member.Readout;
 import com.google.gson.internal.extend.expression.member.StaticTypes;
 import com.google.gson.internal.extend.expression.node.Combination;
 import com.google.gson.internal.extend.expression.node.Node;
@@ -87,6 +89,11 @@ final class ChainBinder {
         && !context.isScriptName(target.name)) {
       return component(syntax, context.scope.components);
     }
+    if (syntax.kind == Kind.CALL && isGson(target, true) && isGsonsOwn(syntax.name)) {
+      boolean writes = syntax.name.equals("toJson") || syntax.name.equals("toJsonTree");
+      Gson gson = writes ? context.scope.writingGson() : context.scope.gson;
+      return call(syntax, new Terminals.Constant(target.column, gson), syntax.childrenFrom(1));
+    }
     refuseUnknownClass(syntax);
     if (syntax.kind == Kind.MEMBER) {
       return member(syntax, binder.bind(target));
@@ -115,7 +122,9 @@ final class ChainBinder {
 
   private Node name(Syntax syntax) {
     ScriptNames names = context.names;
-    if (!context.isVariable(syntax.name)) {
+    if (isGson(syntax, false)) {
+      return new Terminals.Constant(syntax.column, context.scope.gson);
+    } else if (!context.isVariable(syntax.name)) {
       if (names == null) {
         throw Unknown.variable(syntax, context, Collections.<String>emptySet());
       }
@@ -129,6 +138,27 @@ final class ChainBinder {
       context.testedForNull(value);
     }
     return value;
+  }
+
+  /**
+   * Whether it is the name {@code gson}, and that has no other meaning here.
+   *
+   * @param asGson whether it is used as only a Gson can be, and so is no key of an untyped element
+   */
+  private boolean isGson(Syntax syntax, boolean asGson) {
+    if (syntax.kind != Kind.NAME || !syntax.name.equals(Scope.GSON)) {
+      return false;
+    }
+    ScriptNames names = context.names;
+    return names == null
+        || !(names.has(syntax.name)
+            || names.implicitHolder(syntax.name) != null
+            || (!asGson && names.hasUntypedElement()));
+  }
+
+  private static boolean isGsonsOwn(String method) {
+    return Members.methodNames(Gson.class, false).contains(method)
+        && !Members.methodNames(Object.class, false).contains(method);
   }
 
   /** The text of a chain of plain names that starts at no variable, or null. */
@@ -146,7 +176,13 @@ final class ChainBinder {
       return context.classOf(syntax);
     }
     String name = dottedName(syntax);
-    return name == null ? null : context.classes().find(name);
+    Class<?> named = name == null ? null : context.classes().find(name);
+    if (name != null && named != null && syntax.kind == Kind.MEMBER) {
+      // As in Java, a static field hides a nested class: Kotlin's Companion is both.
+      Class<?> outer = context.classes().find(name.substring(0, name.lastIndexOf('.')));
+      return outer != null && Members.hasStaticField(outer, syntax.name) ? null : named;
+    }
+    return named;
   }
 
   /**

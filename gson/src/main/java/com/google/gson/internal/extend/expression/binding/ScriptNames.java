@@ -127,6 +127,15 @@ final class ScriptNames {
     return elements.contains(element) ? element : null;
   }
 
+  /** Whether this is inside a projection whose element may have a member of any name. */
+  boolean hasUntypedElement() {
+    Variable element = element();
+    return element != null
+        && (Types.boxed(element.type) == Object.class
+            || Types.isMap(element.type)
+            || !context.testedClasses.isEmpty());
+  }
+
   /** The value of a name for which {@link #has} holds. */
   Node read(Syntax syntax) {
     Variable variable = variables.find(syntax.name);
@@ -163,11 +172,10 @@ final class ScriptNames {
     Variable element = element();
     Set<String> known = variables.names();
     if (element != null) {
-      Class<?> type = Types.boxed(element.type);
-      if (type == Object.class || Types.isMap(type) || !context.testedClasses.isEmpty()) {
+      if (hasUntypedElement()) {
         return chains.member(syntax, reader(syntax, element));
       }
-      known.addAll(Members.propertyNames(type, false));
+      known.addAll(Members.propertyNames(Types.boxed(element.type), false));
     }
     throw Unknown.variable(syntax, context, known);
   }

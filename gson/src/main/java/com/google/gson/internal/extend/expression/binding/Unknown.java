@@ -2,6 +2,7 @@ package com.google.gson.internal.extend.expression.binding;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Mistakes;
+import com.google.gson.internal.extend.expression.Scope;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
 import com.google.gson.internal.extend.expression.member.Members;
 import com.google.gson.internal.extend.expression.syntax.Syntax;
@@ -40,7 +41,7 @@ final class Unknown {
     }
     Set<String> known = new HashSet<>(variables);
     known.addAll(context.scope.variables);
-    Collections.addAll(known, "true", "false", "null", "empty");
+    Collections.addAll(known, Scope.GSON, "true", "false", "null", "empty");
     return new ExpressionException(
         "unknown variable '" + name + "'" + Mistakes.suggest(name, known));
   }

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.expression.member;
 
+import com.google.gson.Gson;
 import com.google.gson.ReflectionAccessFilter;
 import com.google.gson.ReflectionAccessFilter.FilterResult;
 import com.google.gson.internal.ReflectionAccessFilterHelper;
@@ -93,8 +94,13 @@ public final class Access {
   }
 
   private FilterResult verdict(Class<?> type) {
-    return isPlatform(type)
-        ? FilterResult.ALLOW
-        : ReflectionAccessFilterHelper.getFilterResult(filters, type);
+    FilterResult verdict =
+        isPlatform(type)
+            ? FilterResult.ALLOW
+            : ReflectionAccessFilterHelper.getFilterResult(filters, type);
+    // Gson's public API is as open as the platform's.
+    return type == Gson.class && verdict == FilterResult.BLOCK_ALL
+        ? FilterResult.BLOCK_INACCESSIBLE
+        : verdict;
   }
 }

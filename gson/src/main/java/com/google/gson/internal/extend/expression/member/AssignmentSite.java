@@ -8,6 +8,7 @@ import com.google.gson.internal.extend.expression.arithmetic.Casts;
 import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.expression.arithmetic.Missing;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
+import com.google.gson.internal.extend.reflect.Proxies;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -72,7 +73,8 @@ public final class AssignmentSite {
     if (field == null) {
       setter.invoke(target, new @Nullable Object[] {value});
     } else {
-      field.set(target, Casts.assign(value, field.getType()));
+      field.set(
+          target == null ? null : Proxies.entityOf(target), Casts.assign(value, field.getType()));
     }
   }
 

@@ -68,6 +68,15 @@ public final class Members {
     return null;
   }
 
+  /** False too if the fields cannot be listed, which must not keep a nested class from use. */
+  public static boolean hasStaticField(Class<?> type, String name) {
+    try {
+      return field(type, name, true) != null;
+    } catch (LinkageError missingClass) {
+      return false;
+    }
+  }
+
   /** The declared type of a field; {@code Object} if there is none. */
   public static Type fieldType(Type owner, String name) {
     Field field = field(Types.boxed(owner), name, false);

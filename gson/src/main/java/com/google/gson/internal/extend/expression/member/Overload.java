@@ -1,9 +1,11 @@
 package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.extend.expression.arithmetic.Values;
+import com.google.gson.internal.extend.reflect.Proxies;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.Arrays;
@@ -123,7 +125,11 @@ abstract class Overload {
     @Override
     @Nullable Object reflect(@Nullable Object target, @Nullable Object[] arguments)
         throws ReflectiveOperationException {
-      return method.invoke(target, arguments);
+      // A proxy forwards only what it can override. Any other method would see its empty fields.
+      boolean forwarded =
+          (method.getModifiers() & (Modifier.PUBLIC | Modifier.FINAL)) == Modifier.PUBLIC;
+      return method.invoke(
+          target == null || forwarded ? target : Proxies.entityOf(target), arguments);
     }
   }
 

@@ -5,6 +5,7 @@ import com.google.gson.internal.extend.expression.Mistakes;
 import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.expression.arithmetic.BigCalls;
 import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
+import com.google.gson.internal.extend.reflect.Proxies;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.Map;
@@ -54,7 +55,13 @@ public final class PropertySite {
     if (target instanceof Number) {
       BigCalls.checkExponent(BigCalls.checked(target), name);
     }
-    return property(target.getClass()).get(target);
+    Readout known = cache.get(target.getClass(), ClassCache.NO_ARGUMENTS);
+    if (known != null) {
+      return known.get(target);
+    }
+    // A proxy extends the association's declared class, and its entity may have more.
+    Object holder = existsIn(target.getClass()) ? target : Proxies.entityOf(target);
+    return property(holder.getClass()).get(holder);
   }
 
   private Readout property(Class<?> type) {

@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.expression.member;
 
 import com.google.gson.internal.extend.expression.Reach;
+import com.google.gson.internal.extend.reflect.Proxies;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -103,7 +104,7 @@ public abstract class Readout {
 
     @Override
     public @Nullable Object get(@Nullable Object target) throws IllegalAccessException {
-      return field.get(target);
+      return field.get(target == null ? null : Proxies.entityOf(target));
     }
 
     @Override

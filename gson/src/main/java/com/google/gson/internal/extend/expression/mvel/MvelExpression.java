@@ -4,6 +4,7 @@ import com.google.gson.internal.extend.expression.Expression;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Scope;
 import com.google.gson.internal.extend.expression.syntax.Parser;
+import com.google.gson.internal.extend.reflect.Proxies;
 import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,9 @@ public final class MvelExpression implements Expression {
   private final boolean usesOwner;
   private final boolean calls;
 
+  /** The variables that are the same for each value. */
+  private final Map<String, @Nullable Object> fixed = new HashMap<>();
+
   private MvelExpression(MvelRuntime runtime, MvelSource source, Scope scope) {
     this.runtime = runtime;
     this.source = source;
@@ -27,6 +31,10 @@ public final class MvelExpression implements Expression {
     this.usesField = source.mentions(Scope.FIELD);
     this.usesOwner = source.mentions(Scope.OBJECT);
     this.calls = source.mayCall();
+    if (source.mentions(Scope.GSON)) {
+      fixed.put(Scope.GSON, scope.gson);
+      fixed.put(MvelSource.WRITING_GSON, scope.writingGson());
+    }
   }
 
   /**
@@ -63,10 +71,10 @@ public final class MvelExpression implements Expression {
   @Override
   public @Nullable Object evaluate(@Nullable Object field, @Nullable Object owner)
       throws Exception {
-    Map<String, @Nullable Object> variables = new HashMap<>();
-    variables.put(Scope.FIELD, field);
+    Map<String, @Nullable Object> variables = new HashMap<>(fixed);
+    variables.put(Scope.FIELD, usesField ? entityOf(field) : field);
     if (components == null) {
-      variables.put(Scope.OBJECT, owner);
+      variables.put(Scope.OBJECT, usesOwner ? entityOf(owner) : owner);
     } else if (usesOwner) {
       Object[] values = (Object[]) Objects.requireNonNull(owner);
       for (int i = 0; i < components.size(); i++) {
@@ -74,6 +82,10 @@ public final class MvelExpression implements Expression {
       }
     }
     return runtime.evaluate(source.text, variables, calls);
+  }
+
+  private static @Nullable Object entityOf(@Nullable Object value) {
+    return value == null ? null : Proxies.entityOf(value);
   }
 
   @Override

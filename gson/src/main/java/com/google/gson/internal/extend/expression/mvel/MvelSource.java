@@ -14,6 +14,9 @@ final class MvelSource {
 
   private static final String END = "(?![\\p{L}\\p{N}_$])";
 
+  /** Stands for {@code gson} where that writes. It has the same length, so columns stay true. */
+  static final String WRITING_GSON = "gso$";
+
   /** What MVEL is given. */
   final String text;
 
@@ -23,7 +26,7 @@ final class MvelSource {
   /** {@code components} is set while a record is read; then they become variables. */
   MvelSource(String source, @Nullable List<String> components) {
     this.code = blanked(source);
-    this.text = components == null ? source : withComponents(source, components);
+    this.text = withWritingGson(components == null ? source : withComponents(source, components));
   }
 
   static String variableFor(String component) {
@@ -65,6 +68,22 @@ final class MvelSource {
 
   private boolean has(String pattern) {
     return Pattern.compile(pattern).matcher(code).find();
+  }
+
+  private String withWritingGson(String source) {
+    String gson = START + "gson" + END;
+    if (has(gson + "\\s*=(?!=)")
+        || has("\\b(def|function)\\b[^(]*\\([^)]*" + gson)
+        || has("\\bfor(each)?\\s*\\([^:;)]*" + gson + "\\s*:")) {
+      // The script has a variable of that name.
+      return source;
+    }
+    StringBuilder rewritten = new StringBuilder(source);
+    Matcher call = Pattern.compile(gson + "(?=\\s*\\.\\s*toJson(Tree)?\\s*\\()").matcher(code);
+    while (call.find()) {
+      rewritten.replace(call.start(), call.end(), WRITING_GSON);
+    }
+    return rewritten.toString();
   }
 
   /** Each {@code object.x} and {@code object.x()} becomes a name of the same length. */

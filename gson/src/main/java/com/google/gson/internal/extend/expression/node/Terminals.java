@@ -98,6 +98,10 @@ public final class Terminals {
       return new Static(column, property);
     }
 
+    public boolean isConstant() {
+      return property.isConstant();
+    }
+
     @Override
     public @Nullable Object evaluate(
         @Nullable Object field, @Nullable Object owner, @Nullable Object[] locals)

@@ -7,6 +7,7 @@ import com.google.gson.internal.extend.expression.arithmetic.Arithmetic;
 import com.google.gson.internal.extend.expression.arithmetic.Bits;
 import com.google.gson.internal.extend.expression.arithmetic.Casts;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
+import com.google.gson.internal.extend.reflect.Proxies;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -59,11 +60,17 @@ public abstract class Unary extends Node {
     };
   }
 
+  /** A proxy has the association's declared class, so only its entity tells a subclass. */
+  private static @Nullable Object seenAs(Class<?> type, @Nullable Object value) {
+    boolean mayBeSubclass = !type.isInstance(value) && type.getClassLoader() != null;
+    return value != null && mayBeSubclass ? Proxies.entityOf(value) : value;
+  }
+
   public static Node cast(int column, Node operand, Class<?> to) {
     return new Unary(column, to, operand) {
       @Override
       @Nullable Object apply(@Nullable Object value) {
-        return Casts.cast(value, to);
+        return Casts.cast(seenAs(to, value), to);
       }
     };
   }
@@ -72,7 +79,7 @@ public abstract class Unary extends Node {
     return new Unary(column, Boolean.class, operand) {
       @Override
       Object apply(@Nullable Object value) {
-        return Casts.canCast(value, to);
+        return Casts.canCast(seenAs(to, value), to);
       }
     };
   }
@@ -82,7 +89,7 @@ public abstract class Unary extends Node {
     return new Unary(column, Boolean.class, operand) {
       @Override
       Object apply(@Nullable Object value) {
-        return boxed.isInstance(value);
+        return boxed.isInstance(seenAs(boxed, value));
       }
     };
   }
