@@ -25,6 +25,7 @@ record CompiledModel(Plan plan, boolean isTwin) {
   private static final String IMPORTS =
       """
       import com.google.gson.JsonElement;
+      import com.google.gson.JsonObject;
       import com.google.gson.annotations.*;
       import com.google.gson.extend.*;
       import com.google.gson.extend.annotations.*;

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Changes to a document that was written. */
 final class Edits {
@@ -27,7 +28,10 @@ final class Edits {
     return tree.toString();
   }
 
-  /** Adds or removes a member, or puts null or a value of another shape in a value's place. */
+  /**
+   * Adds, removes or capitalizes a member, or puts null or a value of another shape in a value's
+   * place.
+   */
   static String reshape(Chance chance, String json) {
     JsonElement tree = JsonParser.parseString(json);
     JsonElement container = chance.from(containers(tree));
@@ -35,7 +39,10 @@ final class Edits {
     if (container instanceof JsonObject object) {
       String name =
           object.isEmpty() || chance.oneIn(5) ? STRAY : chance.from(List.copyOf(object.keySet()));
-      if (object.remove(name) == null || !chance.oneIn(3)) {
+      if (name.matches("(a|someName)\\d+") && chance.oneIn(4)) {
+        JsonElement value = chance.oneIn(2) ? object.remove(name) : other;
+        object.add(name.toUpperCase(Locale.ROOT), value);
+      } else if (object.remove(name) == null || !chance.oneIn(3)) {
         object.add(name, other);
       }
     } else if (container instanceof JsonArray array) {

@@ -31,22 +31,23 @@ final class Features {
           Features::marker,
           Features::recursive);
 
-  private static final ValueType WORDS =
+  static final ValueType WORDS =
       ValueType.among("List<String>", List.of(), List.of("a"), List.of("b", "c"));
 
   private Features() {}
 
   static void choose(Plan plan, ModelField slot) {
-    if (plan.chance.oneIn(2)) {
-      slot.kind = ValueTypes.any(plan);
-    } else {
-      plan.chance.from(ALL).accept(plan, slot);
+    switch (plan.chance.below(8)) {
+      case 0, 1, 2 -> slot.kind = ValueTypes.any(plan);
+      case 3, 4, 5 -> plan.chance.from(ALL).accept(plan, slot);
+      default -> plan.chance.from(ObjectFeatures.ALL).accept(plan, slot);
     }
     if (slot.plain && !plan.chance.oneIn(4)) {
       slot.identity = identity(plan, slot) + " ";
     }
     slot.wrap(plan.chance);
-    if (plan.chance.oneIn(6)) {
+    ObjectFeatures.decorate(plan, slot);
+    if (!slot.isFlattened && plan.chance.oneIn(6)) {
       slot.annotate(
           "@SerializedName(value = \"%s é\", alternate = \"%<s_old\")".formatted(slot.name));
     }
@@ -142,8 +143,8 @@ final class Features {
   }
 
   private static void sibling(Plan plan, ModelField slot) {
-    ModelField base = plan.slot(slot.owner);
-    base.kind = ValueTypes.INT;
+    ModelField base = plan.number(slot.owner);
+    slot.sibling = base;
     slot.converted(
         ValueTypes.INT, "field - object." + base.name, "(long) field + object." + base.name);
   }
@@ -221,6 +222,7 @@ final class Features {
   }
 
   private static void excluded(Plan plan, ModelField slot) {
+    slot.isHidden = true;
     slot.kind = ValueType.of("String", draw -> draw.secret(null)).with(Nulls.NEVER);
     switch (plan.chance.below(slot.owner.isRecord ? 8 : 10)) {
       case 0 -> slot.annotate("@Exclude");

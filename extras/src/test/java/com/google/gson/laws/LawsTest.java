@@ -22,6 +22,11 @@ public class LawsTest {
   }
 
   @Test
+  public void updates() {
+    Trials.run("routes of readInto", 0.15, Updating::setsWhatReadingGives);
+  }
+
+  @Test
   public void roundTrip() {
     Trials.run("round trip", 0.75, LawsTest::whatIsWrittenReadsBack);
   }
@@ -84,7 +89,10 @@ public class LawsTest {
     }
     twin.require(without.agreesWith(with), what + " is read alike", evidence);
     // In a deserializer's context, Gson's paths start again at the root.
-    if (without.failed() && !without.cameThrough(UserCode.BoxSerializer.class)) {
+    // For a key that is no number, they name the key before it.
+    if (without.failed()
+        && !without.cameThrough(UserCode.BoxSerializer.class)
+        && !without.toString().contains("but was " + Edits.STRAY)) {
       twin.require(with.namesPathsOf(without), what + " fails at the same paths", evidence);
     }
   }

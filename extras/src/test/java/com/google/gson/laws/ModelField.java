@@ -21,6 +21,19 @@ final class ModelField {
   /** Whether a conversion, here or in the twin, gives something other than {@code field} itself. */
   boolean makesResult;
 
+  /** Whether it may yet become required, optional or nullable. */
+  boolean takesWrapper = true;
+
+  /** Whether it is left out in some direction. */
+  boolean isHidden;
+
+  boolean isFlattened;
+  boolean hasAccessors;
+  boolean countsReads;
+
+  /** The field that its conversion reads, if any. */
+  ModelField sibling;
+
   ModelField(ModelClass owner, String name) {
     this.owner = owner;
     this.name = name;
@@ -30,10 +43,14 @@ final class ModelField {
     annotations += annotation + " ";
   }
 
-  void converted(ValueType type, String annotation) {
+  void typed(ValueType type, String annotation) {
     kind = type;
-    plain = false;
     annotate(annotation);
+  }
+
+  void converted(ValueType type, String annotation) {
+    plain = false;
+    typed(type, annotation);
   }
 
   void converted(ValueType type, String toJson, String fromJson) {
@@ -53,7 +70,9 @@ final class ModelField {
   /** Chooses what absence and null mean here. */
   void wrap(Chance chance) {
     ValueType inner = kind;
-    if (inner.nulls() == Nulls.OWN || (inner.nulls() == Nulls.NEVER && !inner.isPrimitive())) {
+    if (!takesWrapper
+        || inner.nulls() == Nulls.OWN
+        || (inner.nulls() == Nulls.NEVER && !inner.isPrimitive())) {
       return;
     }
     switch (chance.below(12)) {

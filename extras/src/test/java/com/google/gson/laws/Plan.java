@@ -2,6 +2,7 @@ package com.google.gson.laws;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Plan {
   /** A converter that {@link Setting#FIELD_CONVERTERS} registers. */
   record Registration(String owner, String field, String converter) {}
 
-  private static final Pattern LAST_FIELD = Pattern.compile("(?s).*\\.(?:a|some_?[nN]ame)(\\d+)");
+  private static final Pattern LAST_FIELD = Pattern.compile("(?s).*[._](?:a|some_?[nN]ame)(\\d+)");
 
   final long seed;
   final Chance chance;
@@ -23,6 +24,9 @@ final class Plan {
   final List<ModelClass> beans = new ArrayList<>();
   final Set<Setting> needs = EnumSet.noneOf(Setting.class);
   final List<Registration> registrations = new ArrayList<>();
+
+  /** Whether a flattened map has no prefix. */
+  boolean takesAnyName;
 
   private final List<String> converters = new ArrayList<>();
   private boolean twoWay = true;
@@ -56,6 +60,9 @@ final class Plan {
     for (int i = chance.pick(1, 1, 2, 3, 4); i > 0; i--) {
       Features.choose(this, slot(bean));
     }
+    if (chance.oneIn(5)) {
+      ObjectFeatures.order(this, bean);
+    }
     return bean;
   }
 
@@ -65,12 +72,20 @@ final class Plan {
     return slot;
   }
 
+  /** Adds a plain {@code int}, which is always written. */
+  @CanIgnoreReturnValue
+  ModelField number(ModelClass owner) {
+    ModelField slot = slot(owner);
+    slot.kind = ValueTypes.INT;
+    return slot;
+  }
+
   /** One of the classes that are complete. */
   ValueType bean() {
     return beans.isEmpty() ? ValueTypes.STRING : use(chance.from(beans));
   }
 
-  private ValueType use(ModelClass bean) {
+  ValueType use(ModelClass bean) {
     if (bean.parent != null && !bean.isGeneric && chance.oneIn(2)) {
       return bean.asParent();
     }

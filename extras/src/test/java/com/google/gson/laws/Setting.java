@@ -69,6 +69,9 @@ enum Setting {
       b -> b.excludeFieldsWithModifiers(Modifier.STATIC, Modifier.TRANSIENT, Modifier.VOLATILE)),
   STRATEGY(12, b -> b.setExclusionStrategies(new SkippingStrategy())),
   JPA(12, b -> b.setExclusionStrategies(new JpaTransientExclusion())),
+  PREFER_ACCESSORS(4, GsonBuilder::preferAccessors),
+  IGNORE_NAME_CASE(5, GsonBuilder::ignoreNameCase),
+  REJECT_UNKNOWN(5, GsonBuilder::rejectUnknownMembers),
 
   STRICT(3, StrictJson::configure),
   ISO_TIME(3, b -> b.registerTypeAdapterFactory(IsoTime.FACTORY)),

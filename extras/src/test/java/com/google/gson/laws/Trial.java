@@ -25,7 +25,7 @@ final class Trial {
   final CompiledModel model;
   final List<Setting> settings;
   final long seed;
-  private final Gson gson;
+  final Gson gson;
 
   Trial(CompiledModel model, List<Setting> settings, long seed) {
     this.model = model;
@@ -48,6 +48,11 @@ final class Trial {
 
   /** The trial's value; its twin makes an equal one. */
   Object value(Liberty... withheld) {
+    return value(model.plan().root, 0, withheld);
+  }
+
+  /** One of several values of a type. */
+  Object value(ValueType type, int number, Liberty... withheld) {
     Set<Liberty> liberties = EnumSet.allOf(Liberty.class);
     liberties.removeAll(List.of(withheld));
     if (!has(Setting.NON_FINITE)) {
@@ -61,7 +66,7 @@ final class Trial {
       // Or else most documents would be refused.
       liberties.removeAll(List.of(Liberty.NULLS, Liberty.LOST_NULLS));
     }
-    return model.plan().root.make(new Draw(new Chance(seed), liberties, model.outer(), null, 0));
+    return type.make(new Draw(new Chance(seed + number), liberties, model.outer(), null, 0));
   }
 
   Outcome write(Route route, Object value) {
