@@ -37,6 +37,9 @@ final class Conversion {
   /** Whether a null result stands for a value, and so must be written. */
   boolean keepsNull;
 
+  /** Whether code other than our own expressions runs it. Set before it is shared. */
+  boolean isForeign;
+
   /** The conversion of a converter or table, which takes and gives these types. */
   Conversion(Body body, Errors errors, Type input, Type result, boolean takesNull) {
     this.body = body;
@@ -47,6 +50,7 @@ final class Conversion {
     this.resultType = result instanceof TypeVariable ? null : result;
     this.passesField = false;
     this.mayChangeInput = true;
+    this.isForeign = true;
   }
 
   Conversion(Expression expression, Errors errors, Type input, boolean convertsNull) {

@@ -71,6 +71,10 @@ public final class ConvertingWriter implements ValueWriter {
     return conversion.apply(value, owner);
   }
 
+  boolean isForeign() {
+    return conversion.isForeign;
+  }
+
   Errors errors() {
     return conversion.errors;
   }

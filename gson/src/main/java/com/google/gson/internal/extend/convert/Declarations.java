@@ -166,6 +166,8 @@ public final class Declarations {
       Problem problem = noMvel ? Problem.MISSING_MVEL : Problem.BAD_EXPRESSION;
       throw errors.model(new Fault(problem, String.valueOf(e.getMessage()), e));
     }
-    return new Conversion(expression, errors, input, convert.convertNull());
+    Conversion conversion = new Conversion(expression, errors, input, convert.convertNull());
+    conversion.isForeign = convert.dialect() == Convert.Dialect.MVEL;
+    return conversion;
   }
 }

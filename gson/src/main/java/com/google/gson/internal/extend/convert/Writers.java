@@ -34,13 +34,16 @@ final class Writers {
     }
     Position position = position(keepNull);
     if (!inParts) {
-      return converting(whole, type, unchanged(whole, type, plain), position, keepNull);
+      return LazyWriter.of(
+          site, converting(whole, type, unchanged(whole, type, plain), position, keepNull));
     }
-    return new LayeredWriter(
-        container(type, true),
-        fits.to(whole.input),
-        converting(whole, Object.class, null, position, keepNull),
-        whole.passesField() && !whole.mayChangeInput);
+    return LazyWriter.of(
+        site,
+        new LayeredWriter(
+            container(type, true),
+            fits.to(whole.input),
+            converting(whole, Object.class, null, position, keepNull),
+            whole.passesField() && !whole.mayChangeInput));
   }
 
   private Position position(boolean keepNull) {
@@ -55,13 +58,13 @@ final class Writers {
     ValueWriter elements =
         element(Objects.requireNonNull(ResultSlots.content(type)), converts, false);
     if (!Types.isMap(type)) {
-      return new ElementsWriter(elements);
+      return LazyWriter.of(site, new ElementsWriter(elements));
     }
     Type key = Types.key(type);
     Conversion keys = converts ? declared.writing(On.KEYS, key) : null;
     ConvertingWriter keyWriter =
         keys == null ? null : converting(keys, key, null, Position.INSIDE, false);
-    return new MapWriter(site, key, keyWriter, null).with(elements);
+    return LazyWriter.of(site, new MapWriter(site, key, keyWriter, null).with(elements));
   }
 
   /** Gson may have another adapter for a wildcard than for its bound. */
@@ -72,12 +75,14 @@ final class Writers {
     }
     Conversion conversion = converts ? declared.writing(On.ELEMENTS, type) : null;
     return conversion != null
-        ? converting(
-            conversion,
-            type,
-            unchanged(conversion, asDeclared, plain(asDeclared)),
-            Position.INSIDE,
-            keepNull)
+        ? LazyWriter.of(
+            site,
+            converting(
+                conversion,
+                type,
+                unchanged(conversion, asDeclared, plain(asDeclared)),
+                Position.INSIDE,
+                keepNull))
         : KeepNull.when(keepNull, unconverted(type, plain(asDeclared)));
   }
 

@@ -18,6 +18,7 @@ import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.LazyValues;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.extend.stream.KeptNulls;
 import com.google.gson.internal.extend.tape.ReplayReader;
@@ -60,6 +61,7 @@ final class FlatMap extends ValueMember {
   /** The names of the outermost object in which the members stand. */
   OtherNames around;
 
+  private final @Nullable LazyValues lazy;
   private final PlainValue plain;
   private final ValueWriter writer;
   private final @Nullable TypeAdapter<Object> untyped;
@@ -78,6 +80,7 @@ final class FlatMap extends ValueMember {
     boolean isTree = field.rawType == JsonObject.class;
     Type values = isTree ? JsonElement.class : Objects.requireNonNull(Types.element(field.type));
     this.around = around;
+    this.lazy = LazyValues.of(owner.gson);
     this.plain = new PlainValue(setup, values, null);
     this.writer = KeepNull.when(true, plain);
     boolean isObject = Types.raw(values) == Object.class;
@@ -157,6 +160,8 @@ final class FlatMap extends ValueMember {
   public void write(JsonWriter out, Object owner) throws IOException, IllegalAccessException {
     Object container = field().access.get(owner);
     if (container == null || Objects.requireNonNull(field().binding).omits(container, owner)) {
+      return;
+    } else if (lazy != null && !lazy.prepare(out, container)) {
       return;
     }
     for (Map.Entry<?, ?> entry : asMap(container).entrySet()) {

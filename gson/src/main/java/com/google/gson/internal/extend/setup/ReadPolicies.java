@@ -38,7 +38,12 @@ public final class ReadPolicies {
             || (adapter instanceof DefaultDateTypeAdapter
                 && factory != DefaultDateTypeAdapter.DEFAULT_STYLE_FACTORY)
             || factory instanceof JsonAdapterAnnotationTypeAdapterFactory;
-    return enforce(gson, type, adapter, !custom);
+    TypeAdapter<T> enforced = enforce(gson, type, adapter, !custom);
+    // A factory that was registered later must not be given a proxy either.
+    LazyValues lazy = LazyValues.of(gson);
+    return lazy != null && registered.lastIndexOf(factory) > registered.lastIndexOf(lazy)
+        ? lazy.over(gson, type, enforced)
+        : enforced;
   }
 
   /** See {@link ReadPolicy#enforce}. */

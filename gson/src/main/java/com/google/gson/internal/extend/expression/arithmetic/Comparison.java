@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.expression.arithmetic;
 
+import com.google.gson.internal.extend.setup.LazyValues;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Iterator;
@@ -15,7 +16,10 @@ public final class Comparison {
       return a.equals(b);
     } else if (a == null || b == null) {
       return a == null && b == null;
-    } else if (a instanceof Number || b instanceof Number) {
+    }
+    Object unusedA = LazyValues.touch(a, "");
+    Object unusedB = LazyValues.touch(b, "");
+    if (a instanceof Number || b instanceof Number) {
       Number x = Numbers.of(a);
       Number y = Numbers.of(b);
       return (x != null && y != null) ? !isNaN(x) && !isNaN(y) && compare(x, y) == 0 : a.equals(b);

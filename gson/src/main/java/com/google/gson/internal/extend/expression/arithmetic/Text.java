@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.expression.arithmetic;
 
 import com.google.gson.internal.extend.expression.ExpressionException;
+import com.google.gson.internal.extend.setup.LazyValues;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -29,6 +30,7 @@ public final class Text {
     if (value instanceof String) {
       return (String) value;
     }
+    Object unused = LazyValues.touch(value, "");
     return value instanceof BigDecimal
         ? Numbers.expandable(Numbers.checked((BigDecimal) value)).toPlainString()
         : String.valueOf(value);

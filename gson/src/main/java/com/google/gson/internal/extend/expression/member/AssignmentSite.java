@@ -10,6 +10,7 @@ import com.google.gson.internal.extend.expression.arithmetic.Missing;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
 import com.google.gson.internal.extend.reflect.Proxies;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.LazyValues;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -69,6 +70,7 @@ public final class AssignmentSite {
       ElementAccess.set(target, name, value);
       return;
     }
+    Object unused = LazyValues.touch(target, "");
     Field field = field(classOf(target));
     if (field == null) {
       setter.invoke(target, new @Nullable Object[] {value});

@@ -7,6 +7,7 @@ import com.google.gson.internal.extend.expression.arithmetic.BigCalls;
 import com.google.gson.internal.extend.expression.arithmetic.ExactMath;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.LazyValues;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -124,6 +125,15 @@ public final class CallSite {
 
   /** Makes the call. The target is null for a static method or a constructor, and only then. */
   public @Nullable Object invoke(@Nullable Object target, @Nullable Object[] arguments)
+      throws Exception {
+    for (Object argument : arguments) {
+      Object unused = LazyValues.touch(argument, "");
+    }
+    Object id = LazyValues.touch(target, arguments.length == 0 ? name : "");
+    return id != null ? id : LazyValues.hold(call(target, arguments));
+  }
+
+  private @Nullable Object call(@Nullable Object target, @Nullable Object[] arguments)
       throws Exception {
     Class<?> type = target != null ? target.getClass() : Objects.requireNonNull(owner);
     Candidate[] candidates = cache.get(type, arguments);

@@ -7,6 +7,7 @@ import com.google.gson.internal.extend.expression.arithmetic.BigCalls;
 import com.google.gson.internal.extend.expression.arithmetic.ElementAccess;
 import com.google.gson.internal.extend.reflect.Proxies;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.LazyValues;
 import java.lang.reflect.Type;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,11 @@ public final class PropertySite {
   }
 
   public @Nullable Object get(Object target) throws Exception {
+    Object id = LazyValues.touch(target, name);
+    return id != null ? id : LazyValues.hold(read(target));
+  }
+
+  private @Nullable Object read(Object target) throws Exception {
     if (target instanceof Map) {
       return ElementAccess.get(target, name);
     }

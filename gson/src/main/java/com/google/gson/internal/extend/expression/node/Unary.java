@@ -8,6 +8,7 @@ import com.google.gson.internal.extend.expression.arithmetic.Bits;
 import com.google.gson.internal.extend.expression.arithmetic.Casts;
 import com.google.gson.internal.extend.expression.arithmetic.Values;
 import com.google.gson.internal.extend.reflect.Proxies;
+import com.google.gson.internal.extend.setup.LazyValues;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,7 @@ public abstract class Unary extends Node {
   /** A proxy has the association's declared class, so only its entity tells a subclass. */
   private static @Nullable Object seenAs(Class<?> type, @Nullable Object value) {
     boolean mayBeSubclass = !type.isInstance(value) && type.getClassLoader() != null;
+    Object unused = LazyValues.touch(mayBeSubclass ? value : null, "");
     return value != null && mayBeSubclass ? Proxies.entityOf(value) : value;
   }
 
