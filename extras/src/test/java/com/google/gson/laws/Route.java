@@ -1,5 +1,7 @@
 package com.google.gson.laws;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonDeserializationContext;
@@ -9,8 +11,11 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
 import com.google.gson.reflect.TypeToken;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -38,6 +43,37 @@ enum Route {
             }
           };
       return gson.fromJson(trickle, type);
+    }
+  },
+  BYTES {
+    @Override
+    String write(Gson gson, Object value, Type type) {
+      return new String(gson.toUtf8(value, type), UTF_8);
+    }
+
+    @Override
+    Object read(Gson gson, String json, Type type) {
+      return gson.fromUtf8(json.getBytes(UTF_8), TypeToken.get(type));
+    }
+  },
+  BYTE_STREAM {
+    @Override
+    String write(Gson gson, Object value, Type type) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      gson.toUtf8(value, type, bytes);
+      return bytes.toString(UTF_8);
+    }
+
+    @Override
+    Object read(Gson gson, String json, Type type) {
+      InputStream trickle =
+          new ByteArrayInputStream(json.getBytes(UTF_8)) {
+            @Override
+            public synchronized int read(byte[] buffer, int offset, int length) {
+              return super.read(buffer, offset, Math.min(length, 3));
+            }
+          };
+      return gson.fromUtf8(trickle, TypeToken.get(type));
     }
   },
   TREE {
