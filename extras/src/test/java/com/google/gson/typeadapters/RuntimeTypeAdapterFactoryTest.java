@@ -157,11 +157,11 @@ public class RuntimeTypeAdapterFactoryTest {
   }
 
   @Test
-  public void aMemberOfTheLabelsNameIsAnError() {
+  public void aMemberOfTheLabelsNameIsAnErrorOnlyOnWriting() {
     Gson clashing = gson(shapeFactory().registerSubtype(Typed.class));
     String message = "$.top.type: Typed has its own member 'type'";
     assertUnwritable(clashing, new Drawing(null, new Typed(1, "x")), Drawing.class, message);
-    assertUnreadable(clashing, "{'top':{'type':'Typed'}}", Drawing.class, message);
+    assertReads(clashing, "{'type':'Typed'}", Shape.class, new Typed(0, null));
   }
 
   private static RuntimeTypeAdapterFactory<Shape> maintained() {

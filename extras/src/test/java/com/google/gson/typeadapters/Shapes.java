@@ -8,7 +8,12 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
+import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -52,6 +57,27 @@ final class Shapes {
 
   static Gson gson(TypeAdapterFactory... factories) {
     return builderWith(factories).create();
+  }
+
+  /** Wraps every adapter in one that only forwards. */
+  static TypeAdapterFactory forwarder() {
+    return new TypeAdapterFactory() {
+      @Override
+      public <T> TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
+        TypeAdapter<T> next = gson.getDelegateAdapter(this, type);
+        return new TypeAdapter<T>() {
+          @Override
+          public void write(JsonWriter out, T value) throws IOException {
+            next.write(out, value);
+          }
+
+          @Override
+          public T read(JsonReader in) throws IOException {
+            return next.read(in);
+          }
+        };
+      }
+    };
   }
 
   static String json(String singleQuoted) {

@@ -46,6 +46,12 @@ final class BeanReader extends MemberScanner {
     owner = lowest;
   }
 
+  private BeanReader(String[] labels) {
+    names = new NameTable(labels);
+    members = new Direct[0];
+    owner = Object.class;
+  }
+
   static MemberScanner of(Layout layout) {
     return new BeanReader(layout);
   }
@@ -59,6 +65,16 @@ final class BeanReader extends MemberScanner {
   @Override
   public int nextName(JsonReader in, int expected) {
     return StreamAccess.instance.nextName(in, names, expected);
+  }
+
+  @Override
+  public MemberScanner ofLabels(String[] labels) {
+    return new BeanReader(labels);
+  }
+
+  @Override
+  public int enterLabelled(JsonReader in) {
+    return StreamAccess.instance.isUnwatched(in) ? nextName(in, -1) : DECLINED;
   }
 
   @Override

@@ -4,51 +4,84 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
+import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory;
+import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.reflect.Subtyping;
 import com.google.gson.internal.extend.setup.Adapters;
-import com.google.gson.internal.extend.setup.Bean;
+import com.google.gson.internal.extend.setup.ReadPolicies;
+import com.google.gson.internal.extend.setup.Setup;
+import com.google.gson.internal.extend.setup.Trail;
 import com.google.gson.reflect.TypeToken;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the adapters that read and write the members of the subtypes of one declared type. */
+/** Finds the adapters that read and write the subtypes of one declared type, without a label. */
 final class Bodies {
-  /** The adapter of one subtype. */
+  /** One subtype. */
   static final class Body {
+    final Class<?> type;
+    final @Nullable String label;
     final TypeAdapter<Object> adapter;
 
-    /** Whether it is known to have a field under the label's name. */
-    final boolean hasLabelMember;
+    /** A model that is known to write no member of the label's name. Racy, but it is immutable. */
+    @Nullable ObjectModel<?> clashFree;
 
-    private Body(TypeAdapter<Object> adapter, boolean hasLabelMember) {
+    private Body(Class<?> type, @Nullable String label, TypeAdapter<Object> adapter) {
+      this.type = type;
+      this.label = label;
       this.adapter = adapter;
-      this.hasLabelMember = hasLabelMember;
     }
   }
 
-  private final Gson gson;
-  private final TypeAdapterFactory factory;
-  private final TypeToken<?> declared;
-  private final Subtypes subtypes;
+  final Gson gson;
+  final TypeAdapterFactory factory;
+  final TypeToken<?> declared;
+  final Subtypes subtypes;
+
+  /** Whether a {@link Handover} is used. A label among the members is noted on the stream. */
+  final boolean mayReenter;
+
   private final ConcurrentMap<Class<?>, Body> found = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Class<?>, Body> written = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Class<?>, Boolean> memberless = new ConcurrentHashMap<>();
 
   Bodies(Gson gson, TypeAdapterFactory factory, TypeToken<?> declared, Subtypes subtypes) {
     this.gson = gson;
     this.factory = factory;
     this.declared = declared;
     this.subtypes = subtypes;
+    this.mayReenter = subtypes.recognized && subtypes.form != Subtypes.Form.MEMBER;
+  }
+
+  /** The classes that a value of the declared type can be read as. */
+  List<Class<?>> types() {
+    List<Class<?>> types = new ArrayList<>();
+    for (Class<?> type : subtypes.all()) {
+      if (declared.getRawType().isAssignableFrom(type)) {
+        types.add(type);
+      }
+    }
+    return types;
+  }
+
+  /** A generic subtype can lead to ever longer types, so it waits for a value. */
+  static boolean waits(Class<?> type) {
+    return type.getTypeParameters().length > 0;
   }
 
   /** Makes the adapters once, so that a mistake in a subtype fails before any data. */
   void check() {
-    for (Class<?> type : subtypes.all()) {
-      // A generic subtype can lead to ever longer types, so it waits for a value.
-      if (declared.getRawType().isAssignableFrom(type) && type.getTypeParameters().length == 0) {
-        if (type == declared.getRawType()) {
-          get(type);
-        } else {
-          TypeAdapter<?> unused = gson.getAdapter(type);
-        }
+    for (Class<?> type : types()) {
+      if (waits(type)) {
+        continue;
+      }
+      if (type == declared.getRawType()) {
+        get(type);
+      } else {
+        TypeAdapter<?> unused = gson.getAdapter(type);
       }
     }
   }
@@ -57,39 +90,137 @@ final class Bodies {
   Body get(Class<?> type) {
     Body body = found.get(type);
     if (body == null) {
-      TypeAdapter<Object> adapter = find(type);
-      Bean bean = Adapters.bean(adapter, type);
-      body = new Body(adapter, bean != null && bean.reads(subtypes.field));
+      body = new Body(type, subtypes.labels.get(type), lookUp(tokenOf(type)));
       found.put(type, body);
     }
     return body;
   }
 
-  private TypeAdapter<Object> find(Class<?> type) {
-    TypeToken<?> token = Subtyping.of(declared, type);
-    TypeAdapter<Object> adapter = lookUp(token);
-    if (token.getType() == type || Adapters.bean(adapter, type) == null) {
-      return adapter;
+  /** The subtype that a value of this class is written as, or null if there is none. */
+  @Nullable Body toWrite(Class<?> valueClass) {
+    Body body = written.get(valueClass);
+    if (body == null) {
+      // An enum constant with a body has a class of its own.
+      Class<?> parent = valueClass.getSuperclass();
+      Class<?> type = parent != null && parent.isEnum() ? parent : valueClass;
+      boolean registered = subtypes.labels.containsKey(type) || type == subtypes.fallback;
+      body = registered ? get(type) : nestedHierarchyOf(type);
+      if (body != null) {
+        written.put(valueClass, body);
+      }
     }
-    // A TypeAdapter that is registered for a generic class matches the raw type alone.
-    TypeAdapter<Object> raw = lookUp(TypeToken.get(type));
-    return Adapters.bean(raw, type) == null ? raw : adapter;
+    return body;
   }
 
-  /**
-   * Starts from the first factory, so that an adapter for one subtype counts even if it was
-   * registered later. The exception is a later factory that has wrapped the base type's adapter: it
-   * has seen the value already, and must not see it twice.
-   */
+  /** A registered supertype whose own factory tells its subtypes apart. */
+  private @Nullable Body nestedHierarchyOf(Class<?> valueClass) {
+    for (Class<?> type : types()) {
+      if (type.isAssignableFrom(valueClass) && subtypes.labels.containsKey(type)) {
+        SubtypeAdapter<?> inner = probe(tokenOf(type)).find(SubtypeAdapter.class);
+        if (inner != null && !isOurs(inner) && !inner.subtypes.sharesLabelWith(subtypes)) {
+          return get(type);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Adds the names that the subtype's objects may have. Returns false if they are not known. */
+  boolean addNames(Class<?> type, KnownNames names) {
+    Trail trail = probe(tokenOf(type));
+    SubtypeAdapter<?> inner = trail.find(SubtypeAdapter.class);
+    if (inner != null) {
+      return isOurs(inner) ? inner.bodies.addNames(type, names) : inner.addNames(names);
+    }
+    TypeAdapter<?> reflective = trail.find(ReflectiveTypeAdapterFactory.Adapter.class);
+    ObjectModel<?> model = ObjectModel.of(reflective);
+    if (model != null) {
+      names.add(model.layout);
+    }
+    return model != null;
+  }
+
+  /** The same for every subtype. */
+  boolean addAllNames(KnownNames names) {
+    boolean known = true;
+    for (Class<?> type : types()) {
+      known &= addNames(type, names);
+    }
+    return known;
+  }
+
+  boolean hasNoMembers(Class<?> type) {
+    Boolean none = memberless.get(type);
+    if (none == null) {
+      KnownNames names = new KnownNames(type);
+      none = addNames(type, names) && names.isEmpty();
+      memberless.put(type, none);
+    }
+    return none;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Factories have no other equality.
+  private boolean isOurs(TypeAdapter<?> adapter) {
+    return adapter instanceof SubtypeAdapter
+        && ((SubtypeAdapter<?>) adapter).bodies.factory == factory;
+  }
+
+  private TypeToken<?> tokenOf(Class<?> type) {
+    TypeToken<?> token = Subtyping.of(declared, type);
+    TypeToken<?> raw = TypeToken.get(type);
+    // A TypeAdapter that is registered for a generic class matches the raw type alone.
+    return token.equals(raw) || !isReflective(token) || isReflective(raw) ? token : raw;
+  }
+
+  private boolean isReflective(TypeToken<?> type) {
+    Trail trail = probe(type);
+    SubtypeAdapter<?> inner = trail.find(SubtypeAdapter.class);
+    return inner != null && isOurs(inner)
+        ? inner.bodies.isReflective(type)
+        : trail.find(ReflectiveTypeAdapterFactory.Adapter.class) != null;
+  }
+
+  /** Makes the type's adapters anew, to see what stands behind those that only forward. */
+  private Trail probe(TypeToken<?> type) {
+    // The first factory is that of JsonElement. Unlike getAdapter, this takes nothing from a cache.
+    TypeAdapterFactory first = Setup.of(gson).factories().get(0);
+    Trail trail = Trail.begin(gson, type);
+    try {
+      TypeAdapter<?> unused =
+          gson.getDelegateAdapter(
+              type.getRawType() == declared.getRawType() ? factory : first, type);
+      return trail;
+    } finally {
+      trail.end();
+    }
+  }
+
+  /** An adapter for one subtype counts even if it was registered after the factory. */
   @SuppressWarnings("unchecked") // It is only given values of its type.
   private TypeAdapter<Object> lookUp(TypeToken<?> type) {
-    boolean seen = type.getRawType() == declared.getRawType() || isWrappedByAnother(type);
-    return (TypeAdapter<Object>)
-        (seen ? gson.getDelegateAdapter(factory, type) : gson.getAdapter(type));
+    Class<?> raw = type.getRawType();
+    TypeAdapter<?> later = null;
+    if (raw != declared.getRawType()) {
+      boolean wrapped =
+          !(Adapters.unwrap(gson.getAdapter(declared), raw) instanceof SubtypeAdapter);
+      later = wrapped ? forSubtypeAlone(type) : gson.getAdapter(type);
+    }
+    if (later == null || isOurs(later)) {
+      return (TypeAdapter<Object>) gson.getDelegateAdapter(factory, type);
+    }
+    TypeAdapter<Object> adapter = (TypeAdapter<Object>) later;
+    return mayReenter ? new Handover(factory, raw, adapter) : adapter;
   }
 
-  private boolean isWrappedByAnother(TypeToken<?> type) {
-    TypeAdapter<?> outermost = gson.getAdapter(declared);
-    return !(Adapters.unwrap(outermost, type.getRawType()) instanceof LabelledAdapter);
+  /** Leaves out the factories that have wrapped the declared type, and so have seen the value. */
+  private @Nullable TypeAdapter<?> forSubtypeAlone(TypeToken<?> type) {
+    List<TypeAdapterFactory> all = Setup.of(gson).factories();
+    for (TypeAdapterFactory later : all.subList(0, Math.max(0, all.indexOf(factory)))) {
+      TypeAdapter<?> adapter = ReadPolicies.create(later, gson, type);
+      if (adapter != null && later.create(gson, declared) == null) {
+        return adapter;
+      }
+    }
+    return null;
   }
 }

@@ -1,25 +1,21 @@
 package com.google.gson.extras.internal.label;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.extras.internal.lookahead.Trees;
+import com.google.gson.internal.extend.stream.ForwardingWriter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Passes everything on, and puts a label at the start of each object that was announced. Nested
  * values share one, so the cost of a token does not grow with its depth.
  */
-final class LabelWriter extends JsonWriter {
-  private static final Writer NO_TEXT = new StringWriter(0);
-
+final class LabelWriter extends ForwardingWriter {
   /** A value that is being written with a label. */
   static final class Entry {
     final Subtypes subtypes;
@@ -41,9 +37,7 @@ final class LabelWriter extends JsonWriter {
     }
   }
 
-  private final JsonWriter out;
-
-  /** If {@code out} builds a tree, the writer that the tree will be copied to. */
+  /** If the target builds a tree, the writer that the tree will be copied to. */
   private @Nullable JsonWriter destination;
 
   private int depth;
@@ -53,12 +47,7 @@ final class LabelWriter extends JsonWriter {
   private @Nullable Entry withheld;
 
   private LabelWriter(JsonWriter out) {
-    super(NO_TEXT);
-    this.out = out;
-    setStrictness(out.getStrictness());
-    setHtmlSafe(out.isHtmlSafe());
-    setSerializeNulls(out.getSerializeNulls());
-    setFormattingStyle(out.getFormattingStyle());
+    super(out);
   }
 
   /** Whether the next value on this writer already gets a label under this name. */
@@ -81,7 +70,7 @@ final class LabelWriter extends JsonWriter {
       body.write(writer, value);
     } finally {
       writer.innermost = entry.outer;
-      writer.out();
+      writer.target();
     }
   }
 
@@ -104,22 +93,10 @@ final class LabelWriter extends JsonWriter {
     }.toJsonTree(value);
   }
 
-  /** The real writer, with the settings that an adapter has made through the final setters. */
-  @CanIgnoreReturnValue
-  private JsonWriter out() {
-    out.setStrictness(getStrictness());
-    out.setHtmlSafe(isHtmlSafe());
-    out.setSerializeNulls(getSerializeNulls());
-    if (out.getFormattingStyle() != getFormattingStyle()) {
-      out.setFormattingStyle(getFormattingStyle());
-    }
-    return out;
-  }
-
   @Override
   public JsonWriter beginObject() throws IOException {
     refuseAsLabel();
-    out().beginObject();
+    target().beginObject();
     depth++;
     writeLabels(innermost);
     return this;
@@ -130,14 +107,14 @@ final class LabelWriter extends JsonWriter {
       writeLabels(entry.outer);
       entry.depth = depth;
       if (entry.label != null) {
-        out.name(entry.subtypes.field).value(entry.label);
+        target().name(entry.subtypes.field).value(entry.label);
       }
     }
   }
 
   @Override
   public JsonWriter endObject() throws IOException {
-    out().endObject();
+    target().endObject();
     depth--;
     return this;
   }
@@ -146,14 +123,14 @@ final class LabelWriter extends JsonWriter {
   public JsonWriter beginArray() throws IOException {
     refuseAsLabel();
     refuseAsBody();
-    out().beginArray();
+    target().beginArray();
     depth++;
     return this;
   }
 
   @Override
   public JsonWriter endArray() throws IOException {
-    out().endArray();
+    target().endArray();
     depth--;
     return this;
   }
@@ -163,32 +140,32 @@ final class LabelWriter extends JsonWriter {
     for (Entry entry = innermost; entry != null && entry.depth == depth; entry = entry.outer) {
       if (entry.subtypes.field.equals(name)) {
         if (!entry.subtypes.maintainType) {
-          out().name(name);
+          target().name(name);
           throw entry.subtypes.unwritable(entry.subtypes.clash(entry.type), this);
         }
         withheld = entry;
         return this;
       }
     }
-    out().name(name);
+    target().name(name);
     return this;
   }
 
   @Override
   public boolean hasPendingName() {
-    return withheld != null || out.hasPendingName();
+    return withheld != null || super.hasPendingName();
   }
 
   @Override
   public String describePath() {
-    String path = out.describePath();
+    String path = super.describePath();
     return destination == null ? path : destination.describePath() + path.substring(1);
   }
 
   @Override
   public JsonWriter nullValue() throws IOException {
     if (withheld == null) {
-      out().nullValue();
+      target().nullValue();
     }
     withheld = null;
     return this;
@@ -199,9 +176,7 @@ final class LabelWriter extends JsonWriter {
     if (value == null) {
       return nullValue();
     }
-    return withheld != null
-        ? withhold(withheld, new JsonPrimitive(value))
-        : done(leaf().value(value));
+    return withheld != null ? withhold(withheld, new JsonPrimitive(value)) : super.value(value);
   }
 
   @Override
@@ -209,9 +184,7 @@ final class LabelWriter extends JsonWriter {
     if (value == null) {
       return nullValue();
     }
-    return withheld != null
-        ? withhold(withheld, new JsonPrimitive(value))
-        : done(leaf().value(value));
+    return withheld != null ? withhold(withheld, new JsonPrimitive(value)) : super.value(value);
   }
 
   @Override
@@ -221,24 +194,22 @@ final class LabelWriter extends JsonWriter {
 
   @Override
   public JsonWriter value(boolean value) throws IOException {
-    return withheld != null
-        ? withhold(withheld, new JsonPrimitive(value))
-        : done(leaf().value(value));
+    return withheld != null ? withhold(withheld, new JsonPrimitive(value)) : super.value(value);
   }
 
   @Override
   public JsonWriter value(long value) throws IOException {
-    return withheld != null ? value(Long.valueOf(value)) : done(leaf().value(value));
+    return withheld != null ? value(Long.valueOf(value)) : super.value(value);
   }
 
   @Override
   public JsonWriter value(double value) throws IOException {
-    return withheld != null ? value(Double.valueOf(value)) : done(leaf().value(value));
+    return withheld != null ? value(Double.valueOf(value)) : super.value(value);
   }
 
   @Override
   public JsonWriter value(float value) throws IOException {
-    return withheld != null ? value(Float.valueOf(value)) : done(leaf().value(value));
+    return withheld != null ? value(Float.valueOf(value)) : super.value(value);
   }
 
   @Override
@@ -247,7 +218,7 @@ final class LabelWriter extends JsonWriter {
       return nullValue();
     }
     if (withheld == null && (innermost == null || innermost.depth > 0)) {
-      return done(out().jsonValue(value));
+      return super.jsonValue(value);
     }
     // The label has to go into this text, or be taken from it.
     Trees.writeAsIs(this, JsonParser.parseString(value));
@@ -255,23 +226,9 @@ final class LabelWriter extends JsonWriter {
   }
 
   @Override
-  public void flush() throws IOException {
-    out.flush();
-  }
-
-  @Override
-  public void close() throws IOException {
-    out.close();
-  }
-
-  private JsonWriter leaf() {
+  protected JsonWriter forValue() {
     refuseAsBody();
-    return out();
-  }
-
-  /** Chained calls must come back here, not to the real writer. */
-  private JsonWriter done(JsonWriter unused) {
-    return this;
+    return target();
   }
 
   private JsonWriter withhold(Entry entry, JsonPrimitive value) {

@@ -1,20 +1,12 @@
 package com.google.gson.extras.internal.label;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonParseException;
 import com.google.gson.TypeAdapter;
-import com.google.gson.TypeAdapterFactory;
-import com.google.gson.extend.DelegatingAdapter;
 import com.google.gson.extras.internal.lookahead.LookaheadReader;
 import com.google.gson.extras.internal.lookahead.Trees;
-import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.setup.AdapterChoice;
-import com.google.gson.internal.extend.tape.TapeToken;
-import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.HashSet;
@@ -22,23 +14,18 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes the values of one declared type with the label of their subtype. */
-public final class LabelledAdapter<T> extends DelegatingAdapter<T> {
+/** Has the label among the members of the subtype's own object. */
+final class LabelledAdapter<T> extends SubtypeAdapter<T> {
   private static final Pattern NUMBER_OR_BOOLEAN = Pattern.compile("-?[0-9]+|true|false");
-
-  private final Class<?> declared;
-  private final Subtypes subtypes;
-  private final Bodies bodies;
 
   /** The subtypes whose own member decides how the label is written. */
   private final Set<Class<?>> selfLabelled = new HashSet<>();
 
-  public LabelledAdapter(
-      Gson gson, TypeAdapterFactory factory, TypeToken<T> declared, Subtypes subtypes) {
-    this.declared = declared.getRawType();
-    this.subtypes = subtypes;
-    this.bodies = new Bodies(gson, factory, declared, subtypes);
-    bodies.check();
+  /** Racy, but it is immutable: a lost entry is made again. */
+  private LeadingLabels leading = LeadingLabels.NONE;
+
+  LabelledAdapter(Bodies bodies) {
+    super(bodies);
     if (subtypes.maintainType) {
       for (Class<?> type : subtypes.all()) {
         String label = subtypes.labels.get(type);
@@ -51,102 +38,81 @@ public final class LabelledAdapter<T> extends DelegatingAdapter<T> {
   }
 
   @Override
-  public @Nullable TypeAdapter<T> delegateFor(Class<?> valueClass) {
-    return null;
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // The subtype was checked against the declared type.
-  public @Nullable T read(JsonReader in) throws IOException {
-    JsonToken token = in.peek();
-    if (token == JsonToken.NULL) {
-      in.nextNull();
-      return null;
-    }
-    if (token != JsonToken.BEGIN_OBJECT) {
-      throw subtypes.unreadable(
-          "expected an object but was " + Messages.describe(token), in.getPath(), "bad-label");
+  @Nullable Object readObject(JsonReader in) throws IOException {
+    LeadingLabels.Leading first = leading.enter(in);
+    if (first != null) {
+      return first.readRest(in);
     }
     LookaheadReader reader = LookaheadReader.of(in);
     try {
       // With recognizeSubtypes, the base type's adapter has found the label and now calls this one.
-      Class<?> type = reader.isLabelled(subtypes) ? declared : readSubtype(reader);
-      Bodies.Body body = bodies.get(type);
-      if (body.hasLabelMember && !subtypes.maintainType) {
-        throw subtypes.unreadable(subtypes.clash(type), labelPath(reader), "bad-subtype");
+      if (reader.isLabelled(subtypes)) {
+        return readBody(reader, bodies.get(declared));
       }
-      return (T) body.adapter.read(reader);
+      String label = findLabel(reader);
+      Bodies.Body body = bodyFor(label, reader);
+      if (label != null && in.getClass() == JsonReader.class) {
+        learn(label, body);
+      }
+      return readBody(reader, body);
     } finally {
       reader.release(in);
     }
   }
 
-  private Class<?> readSubtype(LookaheadReader reader) throws IOException {
-    TapeToken token = reader.findLabel(subtypes);
-    String label = null;
-    if (token != null && token.kind() != JsonToken.NULL) {
-      boolean coerced = token.kind() != JsonToken.STRING && !subtypes.maintainType;
-      if (token.begins() || (coerced && reader.isStrict())) {
-        throw badLabel("the label is " + Messages.describe(token.kind()), reader);
-      }
-      label = token.text();
+  private void learn(String label, Bodies.Body body) {
+    LeadingLabels known = leading;
+    LeadingLabels more = known.with(subtypes, label, body.adapter);
+    if (more != null) {
+      leading = more;
     }
-    Class<?> type = subtypes.forLabel(label);
-    if (type == null || !declared.isAssignableFrom(type)) {
-      throw badLabel(
-          label == null ? "the label is missing" : "the label is " + Messages.quote(label), reader);
-    }
-    return type;
-  }
-
-  private JsonParseException badLabel(String problem, LookaheadReader reader) {
-    return subtypes.unreadable(
-        problem + "; expected " + subtypes.expected(declared), labelPath(reader), "bad-label");
-  }
-
-  private String labelPath(LookaheadReader reader) {
-    return reader.getPath() + "." + subtypes.field;
   }
 
   @Override
-  public void write(JsonWriter out, @Nullable T value) throws IOException {
-    if (value == null) {
-      out.nullValue();
+  void writeAs(JsonWriter out, Object value, Bodies.Body body, TypeAdapter<Object> adapter)
+      throws IOException {
+    if (LabelWriter.isAnnounced(out, subtypes.field)) {
+      adapter.write(out, value);
+      return;
+    } else if (subtypes.maintainType && selfLabelled.contains(body.type)) {
+      writeSelfLabelled(out, value, body.type, adapter);
+      return;
+    }
+    ObjectModel<?> model = body.label == null ? null : clashFreeModel(body, adapter);
+    if (model != null) {
+      model.write(out, value, subtypes.field, body.label);
     } else {
-      write(out, value, null);
+      LabelWriter.Entry entry = new LabelWriter.Entry(subtypes, body.type, body.label);
+      LabelWriter.write(out, entry, adapter, value);
+      checkMember(entry, out);
     }
   }
 
-  /** Writes the label, and the members by {@code members} or else by the subtype's adapter. */
-  public void write(JsonWriter out, Object value, @Nullable TypeAdapter<Object> members)
-      throws IOException {
-    Class<?> type = value.getClass();
-    String label = subtypes.labels.get(type);
-    if (label == null && type != subtypes.fallback) {
-      throw subtypes.unwritable(type.getName() + " is not registered. Call registerSubtype", out);
+  /** The adapter's model, if it has one and that writes no member of the label's name. */
+  @SuppressWarnings("ReferenceEquality") // Models have no other equality.
+  private @Nullable ObjectModel<?> clashFreeModel(Bodies.Body body, TypeAdapter<Object> adapter) {
+    ObjectModel<?> model = ObjectModel.of(AdapterChoice.writer(adapter, body.type));
+    if (model != null && model != body.clashFree) {
+      if (model.layout.mayWrite(subtypes.field)) {
+        return null;
+      }
+      body.clashFree = model;
     }
-    TypeAdapter<Object> body = members != null ? members : bodies.get(type).adapter;
-    ObjectModel<?> model = ObjectModel.of(AdapterChoice.writer(body, type));
-    if (LabelWriter.isAnnounced(out, subtypes.field)) {
-      body.write(out, value);
-    } else if (selfLabelled.contains(type)) {
-      writeSelfLabelled(out, value, body);
-    } else if (label != null && model != null && !model.layout.mayWrite(subtypes.field)) {
-      model.write(out, value, subtypes.field, label);
-    } else {
-      LabelWriter.Entry entry = new LabelWriter.Entry(subtypes, type, label);
-      LabelWriter.write(out, entry, body, value);
-      checkMember(entry, out);
-    }
+    return model;
+  }
+
+  @Override
+  boolean addNames(KnownNames names) {
+    names.add(subtypes.field);
+    return bodies.addAllNames(names);
   }
 
   /**
    * The default subtype keeps the unknown label that it was read with, and a numeric member stays a
    * number. The member may come last, so these values go through a tree.
    */
-  private void writeSelfLabelled(JsonWriter out, Object value, TypeAdapter<Object> body)
-      throws IOException {
-    Class<?> type = value.getClass();
+  private void writeSelfLabelled(
+      JsonWriter out, Object value, Class<?> type, TypeAdapter<Object> body) throws IOException {
     LabelWriter.Entry entry = new LabelWriter.Entry(subtypes, type, "");
     JsonElement tree = LabelWriter.toTree(out, entry, body, value);
     if (tree.isJsonObject()) {

@@ -8,13 +8,30 @@ import com.google.gson.stream.JsonWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The registrations of one hierarchy at one moment. Immutable, so adapters can share it. */
 public final class Subtypes extends Hierarchy {
+  /** How the JSON tells the subtype. */
+  public enum Form {
+    MEMBER,
+    WRAPPED,
+    BESIDE_CONTENT,
+    DEDUCED
+  }
+
   public final Class<?> base;
+  final Form form;
+
+  /** The name of the content's member; null unless the form is {@link Form#BESIDE_CONTENT}. */
+  final @Nullable String content;
+
+  /** Whether the factory adapts the subtypes too. */
+  final boolean recognized;
 
   /** The subtype for each label and alias. */
   final Map<String, Class<?>> byLabel;
@@ -28,19 +45,25 @@ public final class Subtypes extends Hierarchy {
       Class<?> base,
       String field,
       boolean maintainType,
+      Form form,
+      @Nullable String content,
+      boolean recognized,
       Map<String, Class<?>> byLabel,
       Map<Class<?>, String> labels,
       @Nullable Class<?> fallback) {
     super(field, maintainType);
     this.base = base;
+    this.form = form;
+    this.content = content;
+    this.recognized = recognized;
     this.byLabel = new LinkedHashMap<>(byLabel);
     this.labels = new HashMap<>(labels);
     this.fallback = fallback;
   }
 
   /** Every class that can be created. */
-  List<Class<?>> all() {
-    List<Class<?>> all = new ArrayList<>(byLabel.values());
+  Set<Class<?>> all() {
+    Set<Class<?>> all = new LinkedHashSet<>(byLabel.values());
     if (fallback != null) {
       all.add(fallback);
     }
@@ -51,6 +74,11 @@ public final class Subtypes extends Hierarchy {
   @Nullable Class<?> forLabel(@Nullable String label) {
     Class<?> type = label == null ? null : byLabel.get(label);
     return type != null ? type : fallback;
+  }
+
+  /** Whether both would put their label in the same member of one object. */
+  boolean sharesLabelWith(Subtypes other) {
+    return form == Form.MEMBER && other.form == Form.MEMBER && field.equals(other.field);
   }
 
   /** The labels that a value of this type may have, for a message. */
@@ -64,7 +92,7 @@ public final class Subtypes extends Hierarchy {
     return Messages.oneOf(known);
   }
 
-  /** What is wrong with a subtype that would read or write the label's member itself. */
+  /** What is wrong with a subtype that would write the label's member itself. */
   String clash(Class<?> type) {
     return type.getName()
         + " has its own member \""
@@ -80,7 +108,11 @@ public final class Subtypes extends Hierarchy {
   }
 
   JsonParseException unwritable(String problem, JsonWriter out) {
-    String start = "Cannot write " + base.getName() + " at path " + out.describePath();
-    return new JsonParseException(start + ": " + problem + "." + Messages.see("bad-subtype"));
+    return unwritable(problem, out.describePath(), "bad-subtype");
+  }
+
+  JsonParseException unwritable(String problem, String path, String anchor) {
+    String start = "Cannot write " + base.getName() + " at path " + path;
+    return new JsonParseException(start + ": " + problem + "." + Messages.see(anchor));
   }
 }

@@ -15,5 +15,9 @@ public abstract class Hierarchy {
     this.maintainType = maintainType;
   }
 
+  public final GsonExtensionException labelsDiffer(String path) {
+    return unreadable("it has two labels that differ", path, "bad-label");
+  }
+
   public abstract GsonExtensionException unreadable(String problem, String path, String anchor);
 }

@@ -2,13 +2,18 @@ package com.google.gson.extras.internal.lookahead;
 
 import com.google.gson.JsonElement;
 import com.google.gson.extend.GsonExtensionException;
+import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.stream.LabelAware;
+import com.google.gson.internal.extend.tape.Fitter;
+import com.google.gson.internal.extend.tape.Place;
+import com.google.gson.internal.extend.tape.Recorder;
 import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.internal.extend.tape.TapeToken;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +32,9 @@ public final class LookaheadReader extends ReplayReader implements LabelAware {
   /** If the source is a tree, the value that is being read. */
   private final @Nullable JsonElement rootTree;
 
+  /** The reader whose document this one reads a buffered part of, or else this one. */
+  private final LookaheadReader document;
+
   private boolean strict;
   private boolean buildingTree;
 
@@ -39,6 +47,14 @@ public final class LookaheadReader extends ReplayReader implements LabelAware {
     super(source);
     // From the tape, 1.5 is no int; Gson's reader of trees would cut it to 1.
     this.rootTree = peekTree();
+    this.document = this;
+  }
+
+  private LookaheadReader(TapeToken part, Place place, LookaheadReader outer) {
+    super(part, place, outer);
+    this.rootTree = null;
+    this.document = outer.document;
+    this.strict = outer.strict;
   }
 
   /** Returns a reader of the next value. Call {@link #release} when that has been read. */
@@ -101,6 +117,52 @@ public final class LookaheadReader extends ReplayReader implements LabelAware {
     return value;
   }
 
+  /**
+   * Adds the names of the next value, an object, but for those of its labels. Returns the reader
+   * that now has the object as its next value, which may be another.
+   */
+  public LookaheadReader listNames(List<String> names) throws IOException {
+    Place place = nextPlace();
+    TapeToken start = peekValue();
+    Label labels = notes(start).labels;
+    JsonElement tree = peekTree();
+    if (tree != null) {
+      names.addAll(tree.getAsJsonObject().keySet());
+      return this;
+    }
+    Fitter fitter = start.fitter();
+    if (fitter != null && made(this) != null) {
+      addNames(TapeToken.made(start.value(), fitter), place, labels, names);
+      return this;
+    }
+    Object object;
+    try {
+      object = Recorder.record(this);
+    } catch (Fault fault) {
+      throw tooDeep();
+    }
+    addNames(TapeToken.recorded(object), place, labels, names);
+    TapeToken again = TapeToken.recorded(object);
+    for (Label label = labels; label != null; label = label.next) {
+      // Recording has compared the repeats of each.
+      notes(again).labels = new Label(label.owner, null, notes(again).labels);
+    }
+    return new LookaheadReader(again, place, this);
+  }
+
+  private void addNames(TapeToken object, Place place, @Nullable Label labels, List<String> names)
+      throws IOException {
+    ReplayReader members = new ReplayReader(object, place, this);
+    members.beginObject();
+    while (members.hasNext()) {
+      String name = members.nextName();
+      if (Label.named(labels, name) == null) {
+        names.add(name);
+      }
+      discard(members);
+    }
+  }
+
   @Override
   public boolean atLabel() {
     return label(frame.name) != null;
@@ -151,7 +213,7 @@ public final class LookaheadReader extends ReplayReader implements LabelAware {
     if (part == null) {
       // The readers that conversions make know their place.
       String root = other.root();
-      return root.equals("$") ? null : root;
+      return root.equals("$") && other.document != document ? null : root;
     }
     String path = lastTree == null ? null : Trees.pathOf(part, lastTree, getNestingLimit());
     return path == null ? null : lastTreePath + path;
@@ -173,7 +235,7 @@ public final class LookaheadReader extends ReplayReader implements LabelAware {
       }
       // Some writers repeat the label, which is harmless as long as the two agree.
       if (!value.text().equals(label.value.text())) {
-        throw label.owner.unreadable("it has two labels that differ", getPath(), "bad-label");
+        throw label.owner.labelsDiffer(getPath());
       }
     }
     return name;

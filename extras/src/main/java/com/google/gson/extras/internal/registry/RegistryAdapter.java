@@ -6,7 +6,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.extend.DelegatingAdapter;
 import com.google.gson.extras.ClassSerializer;
-import com.google.gson.extras.internal.label.LabelledAdapter;
+import com.google.gson.extras.internal.label.SubtypeAdapter;
 import com.google.gson.internal.extend.setup.Adapters;
 import com.google.gson.internal.extend.setup.Trail;
 import com.google.gson.reflect.TypeToken;
@@ -26,7 +26,7 @@ public final class RegistryAdapter<T> extends DelegatingAdapter<T> {
   private final @Nullable TypeAdapter<T> delegate;
 
   /** What labels the type's values, perhaps behind other adapters; null if nothing does. */
-  private final @Nullable LabelledAdapter<?> labels;
+  private final @Nullable SubtypeAdapter<?> labels;
 
   RegistryAdapter(
       TypeAdapterFactory registry,
@@ -34,7 +34,7 @@ public final class RegistryAdapter<T> extends DelegatingAdapter<T> {
       Gson gson,
       TypeToken<T> type,
       @Nullable TypeAdapter<T> delegate,
-      @Nullable LabelledAdapter<?> labels) {
+      @Nullable SubtypeAdapter<?> labels) {
     this.labels = labels;
     this.registry = registry;
     this.serializers = serializers;
@@ -51,7 +51,7 @@ public final class RegistryAdapter<T> extends DelegatingAdapter<T> {
       return delegate == null
           ? null
           : new RegistryAdapter<>(
-              registry, serializers, gson, type, delegate, trail.find(LabelledAdapter.class));
+              registry, serializers, gson, type, delegate, trail.find(SubtypeAdapter.class));
     } catch (JsonIOException | IllegalArgumentException unsuitedToReflection) {
       // Its values may all have a serializer. One that has none gets this exception again.
       return new RegistryAdapter<>(registry, serializers, gson, type, null, null);

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.object;
 
+import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -67,6 +68,11 @@ public final class Layout {
     printer = newPrinter;
   }
 
+  /** See {@link MemberScanner#ofLabels}. Returns null if the loop has no shortcut. */
+  public @Nullable MemberScanner scannerOfLabels(String[] labels) {
+    return scanner == null ? null : scanner.ofLabels(labels);
+  }
+
   public boolean hasPrinter() {
     return printer != null;
   }
@@ -119,6 +125,17 @@ public final class Layout {
    */
   void read(JsonReader in, Object target, @Nullable Filling filling)
       throws IOException, IllegalAccessException {
+    read(in, target, filling, null, null);
+  }
+
+  /** The same, where {@code repeats} takes each further member of a label that has been read. */
+  void read(
+      JsonReader in,
+      Object target,
+      @Nullable Filling filling,
+      @Nullable String label,
+      @Nullable TypeAdapter<?> repeats)
+      throws IOException, IllegalAccessException {
     Inspector inspector = filling == null ? null : filling.inspector;
     MemberScanner fast =
         scanner != null && (filling == null || filling.mayScan()) && scanner.suits(in, target)
@@ -143,13 +160,17 @@ public final class Layout {
         return;
       } else {
         // If even the first name is declined, the text is probably lenient throughout.
-        fast = expected == 0 ? null : fast;
+        fast = expected == 0 && label == null ? null : fast;
         name = inspector == null ? in.nextName() : inspector.nextName(in);
         if (name == null && inspector != null) {
           continue;
         }
       }
-      readNamed(name, index != MemberScanner.UNKNOWN, in, target, filling);
+      if (repeats != null && Objects.equals(label, name)) {
+        Object unused = repeats.read(in);
+      } else {
+        readNamed(name, index != MemberScanner.UNKNOWN, in, target, filling);
+      }
     }
   }
 

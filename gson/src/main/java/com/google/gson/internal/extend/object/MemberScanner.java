@@ -25,6 +25,15 @@ public abstract class MemberScanner {
    */
   public abstract int nextName(JsonReader in, int expected);
 
+  /** Returns a scanner for {@link #enterLabelled}: the name of a member, and then its values. */
+  public abstract MemberScanner ofLabels(String[] names);
+
+  /**
+   * If the first member of the object that the reader has peeked is one of this scanner's labels,
+   * begins the object, consumes that member and returns the label's index; else {@link #DECLINED}.
+   */
+  public abstract int enterLabelled(JsonReader in);
+
   /** The name for which {@link #nextName} has just returned {@link #UNKNOWN}. */
   public abstract String unknownName(JsonReader in);
 

@@ -98,11 +98,22 @@ public final class ObjectModel<T> implements Bean {
 
   /** Reads an object, and stops at the first error. */
   public T read(JsonReader in) throws IOException {
+    return readRest(in, null, null);
+  }
+
+  /**
+   * The same, but with a name, which no member may have, the object has begun and its label has
+   * been consumed. Then {@code repeats} takes the value of each further member of that name.
+   */
+  public T readRest(JsonReader in, @Nullable String label, @Nullable TypeAdapter<?> repeats)
+      throws IOException {
     Filling filling = needsFilling ? begin(Errors.THROW) : null;
     Object target = filling == null ? construction.begin() : filling.target;
     try {
-      in.beginObject();
-      layout.read(in, target, filling);
+      if (label == null) {
+        in.beginObject();
+      }
+      layout.read(in, target, filling, label, repeats);
     } catch (IllegalStateException e) {
       throw new JsonSyntaxException(e);
     } catch (IllegalAccessException e) {
