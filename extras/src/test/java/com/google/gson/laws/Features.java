@@ -18,6 +18,8 @@ final class Features {
   private static final List<BiConsumer<Plan, ModelField>> ALL =
       List.of(
           Features::cookbook,
+          Features::tabled,
+          Features::embedded,
           Features::reshaped,
           Features::typed,
           Features::parts,
@@ -93,6 +95,30 @@ final class Features {
               "@Convert(toJsonConvertor = \"%s\", fromJsonConvertor = \"%<s\")"
                   .formatted(Parts.Reversal.class.getName()));
     }
+  }
+
+  private static void tabled(Plan plan, ModelField slot) {
+    int choice = plan.chance.below(3);
+    ValueType kind =
+        List.of(ValueTypes.BOOLEAN, ValueTypes.HUE, ValueType.among("String", "a", "")).get(choice);
+    String table =
+        List.of("[true: 'yes', false: 'no']", "['RED': 1, 'GREEN': 300]", "['a': true, '': 1.5]")
+            .get(choice);
+    String annotation = "@Convert(on = Convert.On.%s, table = \"" + table + "\")";
+    switch (plan.chance.below(4)) {
+      case 0 -> slot.converted(ValueTypes.container(plan, kind), annotation.formatted("ELEMENTS"));
+      case 1 ->
+          slot.converted(ValueTypes.map(kind, ValueTypes.any(plan)), annotation.formatted("KEYS"));
+      default -> slot.converted(kind, annotation.formatted("VALUE"));
+    }
+  }
+
+  /** JSON inside a string, by the Gson at work. */
+  private static void embedded(Plan plan, ModelField slot) {
+    List<ModelClass> beans = plan.beans.stream().filter(each -> !each.isGeneric).toList();
+    ValueType kind = beans.isEmpty() ? ValueTypes.CELL : plan.chance.from(beans).kind(null);
+    String type = beans.isEmpty() ? Parts.Cell.class.getCanonicalName() : kind.source();
+    slot.converted(kind, "gson.toJson(field)", "gson.fromJson(field, " + type + ")");
   }
 
   /** The value, of any type, moves to another place in the JSON. */

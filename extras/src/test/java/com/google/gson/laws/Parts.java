@@ -9,6 +9,7 @@ import com.google.gson.extend.FieldConverter;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.Exclude;
+import com.google.gson.extend.annotations.Fallback;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -23,6 +24,13 @@ public final class Parts {
     @SerializedName(value = "red", alternate = "rouge")
     RED,
     GREEN {}
+  }
+
+  public enum Mood {
+    @SerializedName("yes")
+    GLAD,
+    @Fallback
+    OTHER
   }
 
   /** The base of the generated classes that have labels. */

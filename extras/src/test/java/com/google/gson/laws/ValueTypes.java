@@ -9,6 +9,7 @@ import com.google.gson.laws.Parts.Card;
 import com.google.gson.laws.Parts.Cell;
 import com.google.gson.laws.Parts.Dog;
 import com.google.gson.laws.Parts.Hue;
+import com.google.gson.laws.Parts.Mood;
 import com.google.gson.laws.Parts.No;
 import com.google.gson.laws.Parts.Pair;
 import com.google.gson.laws.Parts.Pet;
@@ -49,6 +50,8 @@ final class ValueTypes {
   static final ValueType HUE = ValueType.among("Hue", (Object[]) Hue.values());
   static final ValueType INSTANT = ValueType.of("Instant", ValueTypes::moment);
   static final ValueType DAY = ValueType.of("LocalDate", draw -> zoned(draw).toLocalDate());
+  static final ValueType CELL = ValueType.of("Cell", ValueTypes::cell);
+  private static final ValueType MOOD = ValueType.among("Mood", (Object[]) Mood.values());
   private static final ValueType ID = ValueType.among("UUID", new UUID(1, 2), new UUID(-1, 0));
 
   private static final List<ValueType> SCALARS =
@@ -59,6 +62,7 @@ final class ValueTypes {
           LONG,
           BOOLEAN,
           HUE,
+          MOOD,
           ID,
           ValueType.among("byte", (byte) 0, (byte) -128, (byte) 127),
           ValueType.among("short", (short) 3, Short.MIN_VALUE),
@@ -145,7 +149,7 @@ final class ValueTypes {
 
   static ValueType container(Plan plan, ValueType element) {
     String name = element.boxed();
-    if (name.matches("String|Integer|Long|Hue|UUID|Instant|LocalDate")) {
+    if (name.matches("String|Integer|Long|Hue|Mood|UUID|Instant|LocalDate")) {
       return ValueType.of(
           "Set<" + name + ">", draw -> new LinkedHashSet<>(draw.some(element::make)));
     } else if (name.matches("B\\d+")) {
@@ -154,7 +158,7 @@ final class ValueTypes {
     }
     // Behind a wildcard, stock Gson loses type arguments, an array's elements and a serializer.
     boolean wildcard =
-        plan.chance.oneIn(2) && !name.matches("Pet|T|Map<Cell.*|.*]|(B\\d+|Box|Account)<.*");
+        plan.chance.oneIn(2) && !name.matches("Pet|Pair|T|Map<Cell.*|.*]|(B\\d+|Box|Account)<.*");
     String source = (wildcard ? "List<? extends " : "Collection<") + name + ">";
     return ValueType.of(source, draw -> draw.some(element::makeOrNull));
   }
@@ -182,8 +186,8 @@ final class ValueTypes {
   private static ValueType key(Plan plan) {
     return switch (plan.chance.below(8)) {
       case 0 -> plan.needing(Setting.ISO_TIME, DAY);
-      case 1 -> plan.needing(Setting.COMPLEX_KEYS, ValueType.of("Cell", ValueTypes::cell));
-      default -> plan.chance.pick(STRING, STRING, INT, LONG, BOOLEAN, HUE, ID);
+      case 1 -> plan.needing(Setting.COMPLEX_KEYS, CELL);
+      default -> plan.chance.pick(STRING, STRING, INT, LONG, BOOLEAN, HUE, MOOD, ID);
     };
   }
 
