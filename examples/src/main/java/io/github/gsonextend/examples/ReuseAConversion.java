@@ -10,7 +10,7 @@ public final class ReuseAConversion {
   private ReuseAConversion() {}
 
   @Retention(RetentionPolicy.RUNTIME)
-  @Convert(toJsonExpression = "field ? 'yes' : 'no'", fromJsonExpression = "field == 'yes'")
+  @Convert(table = "[true: 'yes', false: 'no']")
   @interface YesNo {}
 
   record Account(@YesNo boolean active, @YesNo boolean verified) {}

@@ -89,13 +89,17 @@ public class GsonVariableTest {
         @Convert(toJsonExpression = "(gson.trim() in field)") List<Library> member,
         @Convert(toJsonExpression = "(gson in field)") List<Map<String, Integer>> key,
         @Convert(dialect = Dialect.MVEL, toJsonExpression = "int gson = field; gson") int typed,
+        @Convert(dialect = Dialect.MVEL, toJsonExpression = "def gson(x) { x + 1 }; gson(field)")
+            int function,
+        @Convert(dialect = Dialect.MVEL, toJsonExpression = "def f(gson) { gson + 1 }; f(field)")
+            int argument,
         @Convert(
                 dialect = Dialect.MVEL,
                 toJsonExpression = "gson = new com.google.gson.Gson(); gson.toJson(field)")
             long other) {}
     assertWrites(
         SNAKE,
-        new Own(1, 2, 0, List.of(new Library("x ")), List.of(Map.of("gson", 5)), 6, 7),
-        "{'variable':2,'parameter':4,'undefined':false,'member':['x'],'key':[5],'typed':6,'other':'7'}");
+        new Own(1, 2, 0, List.of(new Library("x ")), List.of(Map.of("gson", 5)), 6, 1, 2, 7),
+        "{'variable':2,'parameter':4,'undefined':false,'member':['x'],'key':[5],'typed':6,'function':2,'argument':3,'other':'7'}");
   }
 }

@@ -21,6 +21,7 @@ import org.junit.Test;
 /** Holds each row of the manual's cookbook to what {@code new Gson()} does. */
 public class CookbookTest {
   static final Path MANUAL = Path.of("..", "docs", "expressions.md");
+  private static final String TABLES = "### A fixed set of values";
 
   static class Tag {
     private final int id;
@@ -36,7 +37,7 @@ public class CookbookTest {
   }
 
   static class Recipes {
-    @Convert(toJsonExpression = "field ? 'yes' : 'no'", fromJsonExpression = "field == 'yes'")
+    @Convert(table = "[true: 'yes', false: 'no']")
     boolean married;
 
     @Convert(toJsonExpression = "field / 100", fromJsonExpression = "field * 100")
@@ -58,9 +59,7 @@ public class CookbookTest {
         fromJsonExpression = "field == '' ? [] : field.split(',')")
     List<String> tags;
 
-    @Convert(
-        toJsonExpression = "['RED': 1, 'GREEN': 2][field]",
-        fromJsonExpression = "Color.valueOf([1: 'RED', 2: 'GREEN'][field])")
+    @Convert(table = "[RED: 1, GREEN: 2]")
     Color color;
 
     @Convert(fromJsonExpression = "field instanceof List ? field : [field]")
@@ -77,6 +76,11 @@ public class CookbookTest {
 
     @Convert(toJsonExpression = "($.id in field)", fromJsonExpression = "(new Tag($) in field)")
     List<Tag> labels;
+
+    @Convert(
+        toJsonExpression = "gson.toJson(field)",
+        fromJsonExpression = "gson.fromJson(field, Tag)")
+    Tag nested;
   }
 
   enum Color {
@@ -104,7 +108,8 @@ public class CookbookTest {
   @Test
   public void everyRecipeDoesWhatItsRowSays() throws Exception {
     List<List<String>> rows = table("## Cookbook");
-    assertThat(rows).hasSize(Recipes.class.getDeclaredFields().length);
+    assertThat(rows.size() + table(TABLES).size())
+        .isEqualTo(Recipes.class.getDeclaredFields().length);
     for (List<String> row : rows) {
       String name = row.get(1).substring(row.get(1).indexOf(' ') + 1);
       Field field = Recipes.class.getDeclaredField(name);
@@ -118,6 +123,17 @@ public class CookbookTest {
         JsonObject written = JsonParser.parseString(gson.toJson(recipes)).getAsJsonObject();
         assertWithMessage(name).that(written.get(name).toString()).isEqualTo(row.get(5));
       }
+    }
+  }
+
+  @Test
+  public void everyTableDoesWhatItsRowSays() throws Exception {
+    for (List<String> row : table(TABLES)) {
+      Field field = Recipes.class.getDeclaredField(row.get(1).split(" ", -1)[1]);
+      assertThat(field.getAnnotation(Convert.class).table()).isEqualTo(row.get(2));
+      Recipes recipes = read(field.getName(), row.get(4));
+      assertThat(String.valueOf(field.get(recipes))).isEqualTo(row.get(3));
+      assertThat(gson.toJson(recipes)).contains(field.getName() + "\":" + row.get(4));
     }
   }
 

@@ -60,7 +60,13 @@ public class IsolationTest {
                   null,
                   source,
                   scope.getConstructors()[0].newInstance(
-                      point.getClass(), point.getClass(), Object.class, null, List.of()),
+                      point.getClass(),
+                      point.getClass(),
+                      Object.class,
+                      null,
+                      List.of(),
+                      loadClass(Gson.class.getName()).getConstructor().newInstance(),
+                      false),
                   dialect.getField("EXACT").get(null));
       loadClass(Expression.class.getName())
           .getMethod("evaluate", Object.class, Object.class)

@@ -48,6 +48,15 @@ public class MvelAgreementTest {
     assertThat(compared).isGreaterThan(PROGRAMS * 9 / 10);
   }
 
+  /** MVEL is not asked: among tied overloads it takes whichever the JVM happens to list first. */
+  @Test
+  public void whereMvelVariesWeDoNot() throws Exception {
+    assertThat(Plain.ours("Math.max(1, 2.5)", FIELD)).isEqualTo("2.5");
+    assertThat(Plain.ours("Math.round(123456789)", FIELD)).isEqualTo("123456789");
+    assertThat(Plain.ours("new StringBuilder().append(null).toString()", FIELD))
+        .isEqualTo("'null'");
+  }
+
   @Test
   public void differencesAreAsTheManualSays() throws Exception {
     List<List<String>> rows = CookbookTest.table("## Differences from plain MVEL");

@@ -31,7 +31,7 @@ public final class MvelExpression implements Expression {
     this.usesField = source.mentions(Scope.FIELD);
     this.usesOwner = source.mentions(Scope.OBJECT);
     this.calls = source.mayCall();
-    if (source.mentions(Scope.GSON)) {
+    if (source.mentions(Scope.GSON) && !source.definesFunction(Scope.GSON)) {
       fixed.put(Scope.GSON, scope.gson);
       fixed.put(MvelSource.WRITING_GSON, scope.writingGson());
     }

@@ -37,6 +37,11 @@ final class MvelSource {
     return has(START + variable + END);
   }
 
+  /** MVEL refuses a function that is named like a variable. */
+  boolean definesFunction(String name) {
+    return has("\\b(def|function)\\s+" + name + END);
+  }
+
   /** False only if it has no call, block or projection. */
   boolean mayCall() {
     return has("[\\p{L}\\p{N}_$]\\s*\\(|\\{|\\bin\\b");
