@@ -24,6 +24,11 @@ final class StreamInternals extends StreamAccess {
   }
 
   @Override
+  public int depth(JsonReader in) {
+    return in.stackSize;
+  }
+
+  @Override
   public String lastName(JsonReader in) {
     return in.pathNames()[in.stackSize - 1];
   }
@@ -86,6 +91,18 @@ final class StreamInternals extends StreamAccess {
       out.beforeValue();
     }
     return (TextBuffer) out.out;
+  }
+
+  @Override
+  public @Nullable TextBuffer beginMember(JsonWriter out, String name) throws IOException {
+    if (out.self != out || !takesName(out) || out.getFormattingStyle() != FormattingStyle.COMPACT) {
+      return null;
+    }
+    TextBuffer text = (TextBuffer) out.out;
+    int[] scopes = out.scopes();
+    text.writeName(name, scopes[out.stackSize - 1] == JsonScope.NONEMPTY_OBJECT, out.escapes());
+    scopes[out.stackSize - 1] = JsonScope.NONEMPTY_OBJECT;
+    return text;
   }
 
   @Override

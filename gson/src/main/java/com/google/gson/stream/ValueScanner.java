@@ -23,11 +23,41 @@ final class ValueScanner {
       return null;
     }
     int end = PlainText.skip(text, start + 1, in.limit, PlainText.READING);
-    if (end == in.limit || text[end] != '"') {
+    if (end == in.limit) {
       return null;
+    } else if (text[end] != '"') {
+      return escaped(in, text, start + 1, end);
     }
     consume(in, end + 1);
     return new String(text, start + 1, end - start - 1);
+  }
+
+  /** Goes on from a string's first escape, if all of them are of one letter. */
+  private static @Nullable String escaped(JsonReader in, char[] text, int start, int first) {
+    int limit = in.limit;
+    int end = first;
+    int escapes = 0;
+    while (end + 1 < limit && text[end] == '\\' && unescape(text[end + 1]) != 0) {
+      escapes++;
+      end = PlainText.skip(text, end + 2, limit, PlainText.READING);
+    }
+    if (end == limit || text[end] != '"') {
+      return null;
+    }
+    // The text is consumed now, so it can be closed up where it lies.
+    int to = first;
+    for (int from = first; from < end; from++) {
+      char c = text[from];
+      text[to++] = c == '\\' ? unescape(text[++from]) : c;
+    }
+    consume(in, end + 1);
+    return new String(text, start, end - start - escapes);
+  }
+
+  private static char unescape(char c) {
+    return c == '"' || c == '/' || c == '\\'
+        ? c
+        : c == 'n' ? '\n' : c == 'r' ? '\r' : c == 't' ? '\t' : 0;
   }
 
   /** See {@link StreamAccess#naturalValue}. */

@@ -32,6 +32,8 @@ public class Patches extends Timed {
     ADAPTER_CHOICE(Workload.POLYMORPHIC, "write"),
     BEAN_WRITE(Workload.TWITTER, "write"),
     ARRAYS(Workload.CANADA, "read"),
+    UNTYPED_READ(Workload.TREE, "read"),
+    TREE_WRITE(Workload.TREE, "write"),
     WRITE_BATCH(Workload.STREAM, "write");
 
     final Workload workload;

@@ -26,6 +26,9 @@ public abstract class StreamAccess {
   /** Whether no subclass and no spy would miss a call that a fast path leaves out. */
   public abstract boolean isUnwatched(JsonReader in);
 
+  /** How many arrays and objects are open, plus one. */
+  public abstract int depth(JsonReader in);
+
   /** The name that the reader has just consumed. */
   public abstract String lastName(JsonReader in);
 
@@ -37,7 +40,10 @@ public abstract class StreamAccess {
    */
   public abstract int nextName(JsonReader in, NameTable names, int expected);
 
-  /** Straight after {@link #nextName}, consumes a string without escapes, or returns null. */
+  /**
+   * Straight after {@link #nextName}, consumes a string with only the commonest escapes, or returns
+   * null.
+   */
   public abstract @Nullable String stringValue(JsonReader in);
 
   /** The same for a whole number from 0 to {@code max}, or returns {@link #DECLINED}. */
@@ -67,6 +73,9 @@ public abstract class StreamAccess {
    */
   public abstract @Nullable TextBuffer beginMember(JsonWriter out, char[] prefix)
       throws IOException;
+
+  /** The same for a name that is not quoted in advance, and only in the compact style. */
+  public abstract @Nullable TextBuffer beginMember(JsonWriter out, String name) throws IOException;
 
   /** As {@link #beginMember}, but the caller goes on to begin an array or object on the writer. */
   public abstract boolean writeName(JsonWriter out, char[] prefix) throws IOException;

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,13 @@ public final class TextBuffer extends Writer implements WrittenText {
   private static final char[] NONE = new char[0];
 
   private static final char[] LINE_BREAK = "\n                                ".toCharArray();
+
+  /** The size of the table of names, and how many are written before it is made. */
+  private static final int NAMES = 256;
+
+  private String @Nullable [] names;
+  private char @Nullable [][] prefixes;
+  private long namesWritten;
 
   private final @Nullable Writer target;
 
@@ -164,6 +172,35 @@ public final class TextBuffer extends Writer implements WrittenText {
       size = end;
       used = Math.max(used, start + count + 1);
       writeEscaped(value, end - start, escapes, mode);
+    }
+  }
+
+  /** Writes a name and its colon. In a long text, one that comes again is copied as it was. */
+  public void writeName(String name, boolean afterComma, @Nullable String[] escapes)
+      throws IOException {
+    int slot = names == null ? 0 : name.hashCode() & (NAMES - 1);
+    @SuppressWarnings("ReferenceEquality") // Comparing the text would cost what is saved.
+    boolean known = names != null && names[slot] == name;
+    if (known) {
+      char[] prefix = Objects.requireNonNull(prefixes)[slot];
+      int start = afterComma ? 0 : 1;
+      write(prefix, start, prefix.length - start);
+      return;
+    }
+    if (afterComma) {
+      write(',');
+    }
+    writeQuoted(name, escapes);
+    write(':');
+    if (++namesWritten == NAMES) {
+      names = new String[NAMES];
+      prefixes = new char[NAMES][];
+    } else if (names != null
+        && namesWritten < 4 * NAMES
+        && name.length() < SHORT
+        && PlainText.isPlain(name, PlainText.WRITING_HTML_SAFE)) {
+      names[slot] = name;
+      Objects.requireNonNull(prefixes)[slot] = (",\"" + name + "\":").toCharArray();
     }
   }
 
