@@ -13,6 +13,7 @@ import static com.google.gson.extras.Shaped.refuses;
 import static com.google.gson.extras.Shaped.unwritable;
 import static com.google.gson.extras.Shaped.writes;
 
+import com.google.gson.FieldAttributes;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -20,13 +21,16 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
+import com.google.gson.TypeAdapter;
 import com.google.gson.annotations.SerializedName;
+import com.google.gson.extend.FieldAdapterFactory;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.Exclude;
 import com.google.gson.extend.annotations.Flatten;
 import com.google.gson.extend.annotations.Required;
 import com.google.gson.extend.annotations.SerializeNull;
 import com.google.gson.extend.annotations.Within;
+import com.google.gson.reflect.TypeToken;
 import com.google.gson.typeadapters.RuntimeTypeAdapterFactory;
 import java.util.List;
 import java.util.Map;
@@ -210,6 +214,21 @@ public final class FlattenTest {
         new GsonBuilder().registerTypeAdapterFactory(hiding).create(),
         new Owner(new Pet()),
         "{'hidden':true}");
+  }
+
+  @Test
+  public void aFactoryForEveryFieldIsNoConflict() {
+    FieldAdapterFactory every =
+        new FieldAdapterFactory() {
+          @Override
+          public <T> TypeAdapter<T> create(
+              Gson gson, FieldAttributes field, TypeToken<T> type, TypeAdapter<T> delegate) {
+            return delegate.nullSafe();
+          }
+        };
+    Gson gson = new GsonBuilder().registerFieldAdapterFactory(every).create();
+    String text = "{'name':'n','id':1,'a':null,'b':1.10}";
+    writes(gson, read(gson, text, Holder.class), text);
   }
 
   @Test

@@ -85,6 +85,7 @@ public final class NamesAndUpdatesTest {
   public void anExactMatchWinsInAnyOrder() {
     reads(ANY_CASE, "{'TITLE':'b','title':'a'}", new Item("a", 0, 0));
     reads(ANY_CASE, "{'title':'a','TITLE':'b'}", new Item("a", 0, 0));
+    refuses(ANY_CASE, "{'title':'a','TITLE':[]}", Item.class, "$.TITLE");
     reads(ANY_CASE, "{'ID':2,'id':1}", new Twins(1, 2));
     refuses(ANY_CASE, "{'Id':2}", Twins.class, "$.Id", "differ only in case");
     refuses(

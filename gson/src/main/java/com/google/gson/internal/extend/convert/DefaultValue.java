@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.convert;
 
+import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Fault;
@@ -45,6 +46,12 @@ public final class DefaultValue {
         throw maker.errors.model(fault);
       }
     }
+  }
+
+  /** Whether the field's conversion is given a null that is read. */
+  public static boolean convertsNull(Declarations declared) {
+    Conversion reading = declared.reading(Convert.On.VALUE, Object.class);
+    return reading != null && reading.takesNull;
   }
 
   /** Returns what {@link ValueReader#read} does, or {@link #UNTOUCHED}. */

@@ -17,7 +17,9 @@ import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,20 @@ final class FactoryAdapted extends ValueReader implements ValueWriter {
       }
     }
     return accepted ? adapted : null;
+  }
+
+  /** Whether a factory takes this field, but not one that it cannot have heard of. */
+  static boolean isSingledOut(
+      FieldSite site, Type type, ValueCodec inner, List<FieldAdapterFactory> factories) {
+    Field unheard = Call.class.getDeclaredFields()[0];
+    FieldSite other = new FieldSite(site.gson, unheard, unheard, type, Call.class, null);
+    for (FieldAdapterFactory factory : factories) {
+      List<FieldAdapterFactory> alone = Collections.singletonList(factory);
+      if (of(site, type, inner, alone) != null && of(other, type, inner, alone) == null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -61,6 +61,10 @@ public final class FieldBinder {
   private @Nullable TypeAdapter<?> unconverted;
 
   private boolean mayMask;
+  private boolean convertsNull;
+
+  /** Whether it has {@code @Flatten}, and nothing else that says how it looks. */
+  private boolean flattens;
 
   private FieldBinder(FieldSite site, FieldAnnotations annotations, Class<?> owner, boolean reads) {
     FieldRegistrations registrations = site.setup.fields();
@@ -133,7 +137,7 @@ public final class FieldBinder {
   }
 
   private FieldBinding binding(ValueCodec codec, Presence presence, Type valueType) {
-    if (annotations.has(Flatten.class) && unconverted == null) {
+    if (annotations.has(Flatten.class) && !flattens) {
       throw conflict(
           "@Flatten decides how it looks, so it takes no wrapper, conversion, pattern, @SerializeNull or adapter");
     } else if (needed != null) {
@@ -146,7 +150,7 @@ public final class FieldBinder {
     OmitIf omitIf = annotations.get(OmitIf.class);
     OmitRule omit = omitIf == null ? null : new OmitRule(site, omitIf.value(), valueType);
     ValueReader reader = codec.reader;
-    if (value != null && fallback != null && (fallback.forNull() || staysNull(codec, valueType))) {
+    if (value != null && fallback != null && (fallback.forNull() || staysNull(valueType))) {
       reader = value.forNull(reader, fallback.forNull());
     }
     return new FieldBinding(
@@ -160,9 +164,9 @@ public final class FieldBinder {
   }
 
   /** Whether nothing makes a value of a null, so that a strict adapter need not be asked. */
-  private static boolean staysNull(ValueCodec codec, Type type) {
+  private boolean staysNull(Type type) {
     Class<?> raw = Types.raw(type);
-    return !codec.convertsOnRead
+    return !convertsNull
         && !raw.isPrimitive()
         && !Combinations.isAlwaysThere(type)
         && !JsonElement.class.isAssignableFrom(raw)
@@ -206,7 +210,15 @@ public final class FieldBinder {
   private ValueCodec value(Type type, PlainValue plain, boolean keepNull) {
     Declarations declared = new Declarations(site, annotations.converts, registered);
     mayMask = declared.writesAny();
+    convertsNull = annotations.has(Default.class) && DefaultValue.convertsNull(declared);
     ValueCodec codec = ValueCodec.of(site, type, declared, pattern(), plain, keepNull, reads);
+    flattens =
+        annotations.has(Flatten.class)
+            && type.equals(Types.bound(site.type))
+            && codec.reader == plain
+            && codec.writer == plain
+            && jsonAdapter == null
+            && !FactoryAdapted.isSingledOut(site, type, codec, factories);
     FactoryAdapted adapted = FactoryAdapted.of(site, type, codec, factories);
     if (adapted != null) {
       mayMask = true;

@@ -106,7 +106,12 @@ public final class Filling {
     } else if (inspector == null
         && home.hasSeen(index)
         && (home.inexact == null || !home.inexact.get(index))) {
-      ReplayReader.discard(in);
+      // It is read all the same, as it would have been had it come first.
+      if (member.leaf() instanceof ValueMember) {
+        Object unused = member.field().read(in, handler);
+      } else {
+        ReplayReader.discard(in);
+      }
     } else {
       read(member, in);
       home.inexact = home.inexact == null ? new BitSet() : home.inexact;

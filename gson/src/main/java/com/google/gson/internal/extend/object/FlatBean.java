@@ -1,10 +1,8 @@
 package com.google.gson.internal.extend.object;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.TypeAdapter;
-import com.google.gson.internal.bind.JsonTreeWriter;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory;
 import com.google.gson.internal.bind.TypeAdapters;
 import com.google.gson.internal.extend.convert.DefaultValue;
@@ -13,7 +11,6 @@ import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.extend.setup.AdapterChoice;
-import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -25,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class FlatBean extends ValueMember {
   /** The bean's model, whose names have the prefix. */
   final ObjectModel<?> model;
-
-  private final Gson gson;
 
   /** The names of the object in which the members stand. */
   private final OtherNames around;
@@ -41,7 +36,6 @@ final class FlatBean extends ValueMember {
       OtherNames around) {
     super(field, prefix, path, index, owner);
     this.model = model;
-    this.gson = owner.gson;
     this.around = around;
   }
 
@@ -102,32 +96,19 @@ final class FlatBean extends ValueMember {
     if (value == null || value == owner || binding.omits(value, owner)) {
       return;
     }
-    TypeAdapter<?> writer =
-        AdapterChoice.writer(Objects.requireNonNull(binding.unconverted()), field.rawType);
+    TypeAdapter<?> plain = binding.unconverted();
+    TypeAdapter<?> writer = plain == null ? null : AdapterChoice.writer(plain, field.rawType);
     if (value.getClass() == field.rawType
         && writer instanceof ReflectiveTypeAdapterFactory.Adapter) {
       model.beforeWrite(out, value, true);
       model.layout.write(out, value);
     } else {
-      splice(out, value);
+      splice(out, value, binding.toTree(out, out.getSerializeNulls(), value, owner));
     }
   }
 
   /** A subclass, or an adapter of the user's, decides the members, so they come through a tree. */
-  private void splice(JsonWriter out, Object value) throws IOException {
-    JsonTreeWriter tree = new JsonTreeWriter();
-    tree.setSerializeNulls(out.getSerializeNulls());
-    tree.setStrictness(out.getStrictness());
-    Setup.of(gson).adapter(field().type, null).write(tree, value);
-    JsonElement json = tree.get();
-    if (json.isJsonNull()) {
-      return;
-    } else if (!json.isJsonObject()) {
-      throw field()
-          .errors()
-          .writing(
-              new Fault(Problem.UNWRITABLE, "it is flattened, but is not written as an object"));
-    }
+  private void splice(JsonWriter out, Object value, JsonElement json) throws IOException {
     TypeAdapter<JsonElement> elements = TypeAdapters.JSON_ELEMENT;
     for (Map.Entry<String, JsonElement> member : json.getAsJsonObject().entrySet()) {
       String key = name + member.getKey();

@@ -9,6 +9,7 @@ import com.google.gson.internal.LazilyParsedNumber;
 import com.google.gson.internal.NumberLimits;
 import com.google.gson.internal.ObjectConstructor;
 import com.google.gson.internal.bind.ObjectTypeAdapter;
+import com.google.gson.internal.bind.TypeAdapters;
 import com.google.gson.internal.extend.convert.DefaultValue;
 import com.google.gson.internal.extend.convert.KeepNull;
 import com.google.gson.internal.extend.convert.PlainValue;
@@ -17,6 +18,7 @@ import com.google.gson.internal.extend.convert.ValueWriter;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.LazyValues;
 import com.google.gson.internal.extend.setup.Setup;
@@ -164,7 +166,11 @@ final class FlatMap extends ValueMember {
     } else if (lazy != null && !lazy.prepare(out, container)) {
       return;
     }
-    for (Map.Entry<?, ?> entry : asMap(container).entrySet()) {
+    FieldBinding binding = Objects.requireNonNull(field().binding);
+    // A factory for all fields may change the map as a whole.
+    boolean adapted = binding.unconverted() == null;
+    for (Map.Entry<?, ?> entry :
+        asMap(adapted ? binding.toTree(out, true, container, owner) : container).entrySet()) {
       String member = name + entry.getKey();
       if (entry.getKey() == null) {
         throw field()
@@ -180,7 +186,13 @@ final class FlatMap extends ValueMember {
                     Problem.NAME_CLASH,
                     "it has the key " + known + ", which another field claims"));
       }
-      write(out.name(member), entry.getValue(), owner);
+      if (adapted) {
+        KeptNulls.write(
+            out.name(member),
+            same -> TypeAdapters.JSON_ELEMENT.write(same, (JsonElement) entry.getValue()));
+      } else {
+        write(out.name(member), entry.getValue(), owner);
+      }
     }
   }
 

@@ -191,7 +191,8 @@ public final class ObjectModel<T> implements Bean {
 
   @Override
   public boolean reads(String name) {
-    return layout.find(name) != null;
+    Slot member = layout.find(name);
+    return member != null && (member.leaf() instanceof Group || member.field().prefix == null);
   }
 
   @Override

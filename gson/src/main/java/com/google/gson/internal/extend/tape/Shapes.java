@@ -158,7 +158,7 @@ public final class Shapes {
       }
       return name;
     } else if (value instanceof URI) {
-      return ((URI) value).toASCIIString();
+      return ((URI) value).toString();
     } else if (value instanceof InetAddress) {
       return ((InetAddress) value).getHostAddress();
     }
