@@ -48,6 +48,10 @@ public final class Fit {
   private final boolean untyped;
   private final boolean isContainer;
   private final boolean isWhole;
+
+ /** What a wrapper or an optional holds; null for any other type. */
+ private final @Nullable Type content;
+
   private final boolean takesNumbers;
   private volatile @Nullable Routes routes;
 
@@ -62,7 +66,9 @@ public final class Fit {
     this.generic = type instanceof ParameterizedType || type instanceof GenericArrayType;
     this.untyped = Conformance.isUntyped(type);
     this.isContainer = Types.element(type) != null;
-    this.isWhole = Scalars.isWhole(boxed);
+    boolean wraps = boxed == NullableField.class || Optionals.isOptional(boxed);
+ this.content = wraps ? Types.argument(type, boxed, 0) : null;
+ this.isWhole = Scalars.isWhole(boxed);
     this.takesNumbers = boxed != String.class && Scalars.covers(boxed);
     this.constants = boxed.isEnum() ? new ConcurrentHashMap<>() : null;
   }
@@ -73,7 +79,7 @@ public final class Fit {
   }
 
   private boolean holds(Object value, @Nullable Fitting run) {
-    return generic ? new Conformance(fits, run).holds(value, type) : boxed.isInstance(value);
+    return boxed.isInstance(value) && (!generic || new Conformance(fits, run).holds(value, type));
   }
 
   /**
@@ -115,10 +121,9 @@ public final class Fit {
         run.isChecked(value) && !fits.hasOwnForm(type) && !(untyped && hasShape(value, type));
     if (!checked && isKept(value, place, run)) {
       return run.kept(value);
-    } else if (boxed == NullableField.class || Optionals.isOptional(boxed)) {
-      Object content = Shapes.unwrap(given);
-      Fit inside = fits.to(Types.argument(type, boxed, 0));
-      return wrap(content == null ? null : inside.apply(content, place, run));
+    } else if (content != null) {
+      Object inside = Shapes.unwrap(given);
+      return wrap(inside == null ? null : fits.to(content).apply(inside, place, run));
     }
     Object recorded = run.recorded(given);
     // Gson may have another adapter for a wildcard than for its bound, and has written with that.
@@ -287,8 +292,7 @@ public final class Fit {
   }
 
   private @Nullable Object ofNull(Place place, Fitting run) throws Fault, IOException {
-    if (boxed == NullableField.class || Optionals.isOptional(boxed)) {
-      return wrap(null);
+    if (content != null) { return wrap(null);
     }
     boolean isJson = run.isJsonForm(null, place) && boxed != Object.class;
     if (isJson && run.isChecked() && !Shapes.hasOwnNull(boxed)) {
@@ -298,11 +302,9 @@ public final class Fit {
     return asks && adapter() != null ? byAdapter(null, null, place, run) : null;
   }
 
-  private Object wrap(@Nullable Object content) {
-    if (boxed != NullableField.class) {
-      return Optionals.of(content);
-    }
-    return content == null ? NullableField.ofNull() : NullableField.of(content);
+  private Object wrap(@Nullable Object value) {
+ if (boxed != NullableField.class) { return Optionals.of(value); }
+    return value == null ? NullableField.ofNull() : NullableField.of(value);
   }
 
   /** Like {@code apply}, for a map's key: a number or boolean may be a string there. */

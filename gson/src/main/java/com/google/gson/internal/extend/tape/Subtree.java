@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Subtree {
   private static final Object[] NO_PARTS = {};
+ private static final int FEW_NAMES = 8;
 
   /** What all subtrees share whose lists and maps were made in one go. */
   private static final class Family {
@@ -82,8 +83,10 @@ public final class Subtree {
       return place;
     }
     Subtree outer = Objects.requireNonNull(parent);
-    if (outer.place == null) {
-      Deque<Subtree> unplaced = new ArrayDeque<>();
+    if (outer.place == null && Objects.requireNonNull(outer.parent).place != null) {
+ outer.place = outer.place();
+ } else if (outer.place == null) {
+ Deque<Subtree> unplaced = new ArrayDeque<>();
       for (Subtree up = outer; up.place == null; up = Objects.requireNonNull(up.parent)) {
         unplaced.push(up);
       }
@@ -185,25 +188,32 @@ public final class Subtree {
   /** Finds what making all the maps would find: repeated names, and numbers that are too large. */
   private void prepareViews() throws Fault {
     IdentityHashMap<Object, Subtree> lists = new IdentityHashMap<>(2);
-    Set<String> names = new HashSet<>();
     for (Subtree subtree : descendants(false, true)) {
       subtree.viewedLists = lists;
       if (subtree.view instanceof List) {
         lists.put(subtree.view, subtree);
       }
-      // Clearing a large set for each small object would cost their product.
-      names = names.size() > 12 ? new HashSet<>() : names;
-      names.clear();
+      subtree.repeats = subtree.hasNameTwice();
       for (int i = 0; i < subtree.size(); i++) {
         Object part = subtree.stored(i);
         if (part instanceof Numeral) {
           ((Numeral) part).checkSize();
         }
-        subtree.repeats |=
-            (part instanceof Subtree && ((Subtree) part).repeats)
-                || (!subtree.isArray && subtree.size() > 1 && !names.add(subtree.name(i)));
+        subtree.repeats |= part instanceof Subtree && ((Subtree) part).repeats;
+ } } }
+
+  private boolean hasNameTwice() {
+    if (isArray || size() > FEW_NAMES) {
+      return !isArray && new HashSet<>(names()).size() < size();
+    }
+    for (int i = 1; i < size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (name(i).equals(name(j))) {
+          return true;
+        }
       }
     }
+    return false;
   }
 
   /**
@@ -211,7 +221,7 @@ public final class Subtree {
    */
   public @Nullable Object plain(@Nullable Object any) throws Fault {
     boolean isScalar = any instanceof String || any instanceof Number || any instanceof Boolean;
-    return view == null || isScalar ? any : UnopenedMap.without(any, this, new IdentityHashMap<>());
+    return view == null || any == null || isScalar ? any : UnopenedMap.without(any, this, new IdentityHashMap<>());
   }
 
   private Object value() throws Fault {
