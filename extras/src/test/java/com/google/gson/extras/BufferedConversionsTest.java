@@ -188,6 +188,6 @@ public class BufferedConversionsTest {
     Wild wild = new Wild(List.of(new Point(1)), List.of(new Point(1)));
     var json = gson.toJsonTree(wild).getAsJsonObject();
     assertThat(json.get("converted")).isEqualTo(json.get("plain"));
-    assertThat(gson.fromJson(json, Wild.class)).isEqualTo(wild);
+    assertThat(gson.fromJson("{plain:[{x:1}],converted:[{x:1}]}", Wild.class)).isEqualTo(wild);
   }
 }

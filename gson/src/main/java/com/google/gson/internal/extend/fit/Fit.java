@@ -49,8 +49,8 @@ public final class Fit {
   private final boolean isContainer;
   private final boolean isWhole;
 
- /** What a wrapper or an optional holds; null for any other type. */
- private final @Nullable Type content;
+  /** What a wrapper or an optional holds; null for any other type. */
+  private final @Nullable Type content;
 
   private final boolean takesNumbers;
   private volatile @Nullable Routes routes;
@@ -67,8 +67,8 @@ public final class Fit {
     this.untyped = Conformance.isUntyped(type);
     this.isContainer = Types.element(type) != null;
     boolean wraps = boxed == NullableField.class || Optionals.isOptional(boxed);
- this.content = wraps ? Types.argument(type, boxed, 0) : null;
- this.isWhole = Scalars.isWhole(boxed);
+    this.content = wraps ? Types.argument(type, boxed, 0) : null;
+    this.isWhole = Scalars.isWhole(boxed);
     this.takesNumbers = boxed != String.class && Scalars.covers(boxed);
     this.constants = boxed.isEnum() ? new ConcurrentHashMap<>() : null;
   }
@@ -292,7 +292,8 @@ public final class Fit {
   }
 
   private @Nullable Object ofNull(Place place, Fitting run) throws Fault, IOException {
-    if (content != null) { return wrap(null);
+    if (content != null) {
+      return wrap(null);
     }
     boolean isJson = run.isJsonForm(null, place) && boxed != Object.class;
     if (isJson && run.isChecked() && !Shapes.hasOwnNull(boxed)) {
@@ -303,7 +304,9 @@ public final class Fit {
   }
 
   private Object wrap(@Nullable Object value) {
- if (boxed != NullableField.class) { return Optionals.of(value); }
+    if (boxed != NullableField.class) {
+      return Optionals.of(value);
+    }
     return value == null ? NullableField.ofNull() : NullableField.of(value);
   }
 

@@ -207,10 +207,9 @@ public final class Fitting implements Fitter {
   /** A Java value as JSON stands, for a further conversion. The document's parts are not copied. */
   public @Nullable Object natural(@Nullable Object value, Place place) throws Fault {
     Subtree found = value == null || document == null ? null : document.find(value);
-    if (value instanceof Subtree || found != null) {
-      // Made with all the others, so that the document finds it again.
-      Object unused = Subtree.natural(document);
-      return Subtree.natural(found != null ? found : value);
+    found = value instanceof Subtree ? (Subtree) value : found;
+    if (found != null) {
+      return document == null ? Subtree.natural(found) : document.valueOf(found);
     }
     place.checkDepth(nestingLimit());
     Object shape = shape(value);

@@ -28,18 +28,13 @@ public final class Numeral {
     this.text = text;
   }
 
-  Numeral(Long value) {
-    this.text = value.toString();
-    this.value = value;
+  Numeral(long whole) {
+    this.text = Long.toString(whole);
+    this.value = whole;
   }
 
-  /** A {@code Long} if that has the same text, else a {@code Numeral}. */
-  static Object compact(String text) {
-    Long whole = plainLong(text);
-    return whole != null ? whole : new Numeral(text);
-  }
-
-  private static @Nullable Long plainLong(String text) {
+  /** The {@code Long} that has this very text, unless it is long; else null. */
+  static @Nullable Long plainLong(String text) {
     int length = text.length();
     int first = length > 1 && text.charAt(0) == '-' ? 1 : 0;
     if (length == 0 || length > DIGITS_OF_ANY_LONG || (length > 1 && text.charAt(first) == '0')) {
@@ -56,11 +51,11 @@ public final class Numeral {
     return first == 0 ? whole : -whole;
   }
 
-  /** Fails as {@link #value} would. */
-  void checkSize() throws Fault {
-    if (text.length() > MAX_DIGITS || text.indexOf('e') >= 0 || text.indexOf('E') >= 0) {
-      Number unused = value();
-    }
+  /** False only if {@link #value} cannot fail. */
+  static boolean mayBeTooLarge(String text) {
+    // So short a numeral needs an exponent of four digits for that.
+    int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
+    return text.length() > MAX_DIGITS / 2 || (exponent >= 0 && text.length() - exponent > 4);
   }
 
   public static boolean isJson(String text) {

@@ -6,9 +6,7 @@ import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * or a {@link Subtree}.
  */
 public final class Recorder {
-  /** How many names are remembered, in a value that has more. A power of two. */
-  private static final int NAMES = 128;
 
   private Recorder() {}
 
@@ -40,66 +36,51 @@ public final class Recorder {
       return scalar(in, token);
     }
     // A stack of our own, since the reader's nesting limit may be far above the thread's.
-    Deque<Subtree> open = new ArrayDeque<>();
-    Subtree root = new Subtree(begin(in, token), place);
-    open.push(root);
-    // The parts of all that is open, and where those of each level start.
-    @Nullable Object[] parts = new Object[8];
+    Recording recording = new Recording();
+    // It holds the codes of each open level, after its kind and the start of the level around it.
+    int[] stack = new int[16];
     int length = 0;
-    int[] starts = new int[4];
-    @Nullable String[] names = null;
-    int count = 0;
+    int start = 0;
+    int depth = 0;
     boolean tooDeep = false;
-    while (!open.isEmpty()) {
-      Subtree current = open.element();
-      int start = starts[open.size() - 1];
-      if (!in.hasNext()) {
-        end(in, open.pop());
-        current.setParts(Arrays.copyOfRange(parts, start, length));
-        length = start;
+    do {
+      stack = length + 3 > stack.length ? Arrays.copyOf(stack, 2 * stack.length) : stack;
+      boolean inArray = depth == 0 || stack[start - 2] == 1;
+      if (depth > 0 && !in.hasNext()) {
+        end(in, inArray);
+        int block = recording.block(inArray, stack, start, length);
+        length = start - 2;
+        start = stack[start - 1];
+        stack[length++] = block;
+        depth--;
         continue;
-      }
-      int index = current.isArray ? length - start : (length - start) / 2;
-      parts = length + 2 > parts.length ? Arrays.copyOf(parts, 2 * parts.length) : parts;
-      if (!current.isArray) {
-        names = names == null && ++count > NAMES ? new String[NAMES] : names;
-        parts[length++] = names == null ? in.nextName() : shared(in.nextName(), names);
+      } else if (!inArray) {
+        stack[length++] = recording.name(in.nextName());
       }
       token = in.peek();
       if (token == JsonToken.NUMBER) {
-        parts[length++] = Numeral.compact(in.nextString());
+        stack[length++] = recording.numeral(in.nextString());
       } else if (!begins(token)) {
-        parts[length++] = scalar(in, token);
-      } else if (open.size() < in.getNestingLimit()) {
-        Subtree inner = new Subtree(begin(in, token), current, index);
-        parts[length++] = inner;
-        starts = open.size() == starts.length ? Arrays.copyOf(starts, 2 * starts.length) : starts;
-        starts[open.size()] = length;
-        open.push(inner);
+        stack[length++] = recording.scalar(scalar(in, token));
+      } else if (depth == 0 || depth < in.getNestingLimit()) {
+        stack[length++] = begin(in, token) ? 1 : 0;
+        stack[length++] = start;
+        start = length;
+        depth++;
       } else {
         // A reader of a tree does not apply its limit itself.
         in.skipValue();
         tooDeep = true;
       }
-    }
+    } while (depth > 0);
     if (tooDeep) {
       throw new Fault(Problem.LIMIT, "the nesting limit " + in.getNestingLimit() + " is reached");
     }
-    return root;
+    return new Subtree(recording, stack[0], place);
   }
 
   static boolean begins(JsonToken token) {
     return token == JsonToken.BEGIN_ARRAY || token == JsonToken.BEGIN_OBJECT;
-  }
-
-  /** The objects of a list mostly have the same names, which need be kept only once. */
-  private static String shared(String name, @Nullable String[] names) {
-    int slot = name.hashCode() & (NAMES - 1);
-    String known = names[slot];
-    if (known == null || !known.equals(name)) {
-      names[slot] = known = name;
-    }
-    return known;
   }
 
   /** Returns whether it is an array. */
@@ -112,8 +93,8 @@ public final class Recorder {
     return token == JsonToken.BEGIN_ARRAY;
   }
 
-  private static void end(JsonReader in, Subtree subtree) throws IOException {
-    if (subtree.isArray) {
+  private static void end(JsonReader in, boolean isArray) throws IOException {
+    if (isArray) {
       in.endArray();
     } else {
       in.endObject();

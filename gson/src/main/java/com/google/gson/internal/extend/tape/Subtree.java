@@ -1,11 +1,10 @@
 package com.google.gson.internal.extend.tape;
 
 import com.google.gson.internal.extend.error.Fault;
-import java.util.ArrayDeque;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -20,12 +19,10 @@ import org.jspecify.annotations.Nullable;
  * An array or object of the document, with its repeated names and the text of its numbers. It also
  * holds the list or map that a conversion sees, so that nested conversions share both.
  *
- * <p>All of a large value is live while it is read, so a subtree keeps little: no path, no text for
- * a plain whole number, and no map that nobody has asked for.
+ * <p>Until it has that list or map it is only a position in a {@link Recording}, of which each
+ * request for a part makes a new one, so that what has been read is garbage.
  */
 public final class Subtree {
-  private static final Object[] NO_PARTS = {};
- private static final int FEW_NAMES = 8;
 
   /** What all subtrees share whose lists and maps were made in one go. */
   private static final class Family {
@@ -42,14 +39,16 @@ public final class Subtree {
 
   public final boolean isArray;
 
+  private final Recording recording;
+  private final int block;
   private final @Nullable Subtree parent;
   private final int index;
 
-  /** Kept only at the top, and where a part has needed it. */
+  /** Null until it is needed, except at the top. */
   private @Nullable Place place;
 
-  /** The elements, or the names and values in turn. A {@code Long} stands for its numeral. */
-  private @Nullable Object[] parts = NO_PARTS;
+  /** The elements or the members' values, once they must keep their identity. */
+  private @Nullable Object @Nullable [] parts;
 
   private @Nullable Object value;
   private @Nullable Family family;
@@ -60,59 +59,60 @@ public final class Subtree {
   /** The lists among the views, here and near. Null until a view is asked for. */
   private @Nullable IdentityHashMap<Object, Subtree> viewedLists;
 
-  /** Whether this object, or one inside, has a name twice. Known once there is a value or view. */
+  /** Whether this object, or one inside, has a name twice. Known once there is a value. */
   private boolean repeats;
 
-  Subtree(boolean isArray, Place place) {
-    this(isArray, null, 0);
+  Subtree(Recording recording, int block, Place place) {
+    this(recording, block, null, 0);
     this.place = place;
   }
 
-  Subtree(boolean isArray, @Nullable Subtree parent, int index) {
-    this.isArray = isArray;
+  private Subtree(Recording recording, int block, @Nullable Subtree parent, int index) {
+    this.isArray = recording.isArray(block);
+    this.recording = recording;
+    this.block = block;
     this.parent = parent;
     this.index = index;
   }
 
-  void setParts(@Nullable Object[] parts) {
-    this.parts = parts;
-  }
-
   public Place place() {
-    if (place != null) {
-      return place;
+    if (place == null) {
+      Subtree outer = Objects.requireNonNull(parent);
+      place = outer.place().part(outer.isArray ? null : outer.name(index), index, false);
     }
-    Subtree outer = Objects.requireNonNull(parent);
-    if (outer.place == null && Objects.requireNonNull(outer.parent).place != null) {
- outer.place = outer.place();
- } else if (outer.place == null) {
- Deque<Subtree> unplaced = new ArrayDeque<>();
-      for (Subtree up = outer; up.place == null; up = Objects.requireNonNull(up.parent)) {
-        unplaced.push(up);
-      }
-      for (Subtree subtree : unplaced) {
-        subtree.place = subtree.place();
-      }
-    }
-    return outer.place().part(outer.isArray ? null : outer.name(index), index, false);
+    return place;
   }
 
   int size() {
-    return isArray ? parts.length : parts.length / 2;
+    return isArray ? recording.count(block) : recording.count(block) / 2;
   }
 
   String name(int index) {
-    return (String) Objects.requireNonNull(parts[2 * index]);
+    return (String) Objects.requireNonNull(recording.scalarOf(recording.codeAt(block, 2 * index)));
+  }
+
+  private int code(int index) {
+    return recording.codeAt(block, isArray ? index : 2 * index + 1);
   }
 
   /** An element or a member's value, as the {@link Recorder} gave it. */
   @Nullable Object part(int index) {
-    Object part = stored(index);
-    return part instanceof Long ? new Numeral((Long) part) : part;
+    if (parts != null) {
+      return parts[index];
+    }
+    int code = code(index);
+    return Recording.isBlock(code)
+        ? new Subtree(recording, code, this, index)
+        : recording.scalarOf(code);
   }
 
-  private @Nullable Object stored(int index) {
-    return parts[isArray ? index : 2 * index + 1];
+  /** The same, for a part whose views this subtree must {@link #find}. */
+  @Nullable Object viewedPart(int index) {
+    Object part = part(index);
+    if (part instanceof Subtree && ((Subtree) part).viewedLists == null) {
+      ((Subtree) part).viewedLists = viewedLists;
+    }
+    return part;
   }
 
   /** The names of an object's members. */
@@ -126,11 +126,17 @@ public final class Subtree {
 
   /** The elements or the members' values, as the {@link Recorder} gave them. */
   public List<@Nullable Object> values() {
-    List<@Nullable Object> values = new ArrayList<>(size());
-    for (int i = 0; i < size(); i++) {
-      values.add(part(i));
-    }
-    return values;
+    return new AbstractList<@Nullable Object>() {
+      @Override
+      public @Nullable Object get(int position) {
+        return viewedPart(position);
+      }
+
+      @Override
+      public int size() {
+        return Subtree.this.size();
+      }
+    };
   }
 
   /**
@@ -150,70 +156,54 @@ public final class Subtree {
    * that fills itself when it is looked into.
    */
   public static @Nullable Object view(@Nullable Object recorded) throws Fault {
-    if (!(recorded instanceof Subtree) || ((Subtree) recorded).value != null) {
+    Subtree subtree = recorded instanceof Subtree ? (Subtree) recorded : null;
+    if (subtree == null || subtree.value != null || subtree.recording.isUnusual(subtree.block)) {
       return natural(recorded);
-    }
-    Subtree subtree = (Subtree) recorded;
-    if (subtree.viewedLists == null) {
-      subtree.prepareViews();
+    } else if (subtree.viewedLists == null) {
+      subtree.viewedLists = new IdentityHashMap<>(2);
     }
     return subtree.view();
   }
 
   private Object view() {
     if (view == null && !isArray) {
-      view = new UnopenedMap(this);
+      view = new UnopenedMap(this, -1);
     } else if (view == null) {
-      for (Subtree array : descendants(true, true)) {
-        List<@Nullable Object> list = new ArrayList<>(array.size());
-        for (int i = 0; i < array.size(); i++) {
-          list.add(array.viewOfPart(i));
-        }
-        array.view = list;
-        Objects.requireNonNull(viewedLists).put(list, array);
+      List<@Nullable Object> list = new ArrayList<>(size());
+      for (int i = 0; i < size(); i++) {
+        list.add(viewOfPart(i));
       }
+      view = list;
+      Objects.requireNonNull(viewedLists).put(list, this);
     }
     return Objects.requireNonNull(view);
   }
 
   @Nullable Object viewOfPart(int index) {
-    Object part = stored(index);
+    if (Recording.isBlock(code(index)) && !recording.isArray(code(index))) {
+      return new UnopenedMap(this, index);
+    }
+    Object part = viewedPart(index);
     try {
       return part instanceof Subtree ? ((Subtree) part).view() : natural(part);
-    } catch (Fault foundBefore) {
-      throw new Misfit(foundBefore);
+    } catch (Fault ruledOut) {
+      throw new Misfit(ruledOut);
     }
   }
 
-  /** Finds what making all the maps would find: repeated names, and numbers that are too large. */
-  private void prepareViews() throws Fault {
-    IdentityHashMap<Object, Subtree> lists = new IdentityHashMap<>(2);
-    for (Subtree subtree : descendants(false, true)) {
-      subtree.viewedLists = lists;
-      if (subtree.view instanceof List) {
-        lists.put(subtree.view, subtree);
-      }
-      subtree.repeats = subtree.hasNameTwice();
-      for (int i = 0; i < subtree.size(); i++) {
-        Object part = subtree.stored(i);
-        if (part instanceof Numeral) {
-          ((Numeral) part).checkSize();
-        }
-        subtree.repeats |= part instanceof Subtree && ((Subtree) part).repeats;
- } } }
+  /** The list or map of a part, made with all the others so that {@link #find} knows it. */
+  public Object valueOf(Subtree part) throws Fault {
+    Object unused = value();
+    return kept(part).value();
+  }
 
-  private boolean hasNameTwice() {
-    if (isArray || size() > FEW_NAMES) {
-      return !isArray && new HashSet<>(names()).size() < size();
+  /** The subtree in the same position that this one has kept; else the same one. */
+  @SuppressWarnings("ReferenceEquality") // Several may stand for one position.
+  private Subtree kept(Subtree part) {
+    if (part == this || part.value != null || part.parent == null) {
+      return part;
     }
-    for (int i = 1; i < size(); i++) {
-      for (int j = 0; j < i; j++) {
-        if (name(i).equals(name(j))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return (Subtree) Objects.requireNonNull(kept(part.parent).part(part.index));
   }
 
   /**
@@ -221,13 +211,17 @@ public final class Subtree {
    */
   public @Nullable Object plain(@Nullable Object any) throws Fault {
     boolean isScalar = any instanceof String || any instanceof Number || any instanceof Boolean;
-    return view == null || any == null || isScalar ? any : UnopenedMap.without(any, this, new IdentityHashMap<>());
+    return view == null || any == null || isScalar
+        ? any
+        : UnopenedMap.without(any, this, new IdentityHashMap<>());
   }
 
   private Object value() throws Fault {
     if (value == null) {
       Family shared = new Family(this);
-      for (Subtree subtree : descendants(false, true)) {
+      List<Subtree> all = descendants();
+      Collections.reverse(all);
+      for (Subtree subtree : all) {
         subtree.value = subtree.value != null ? subtree.value : subtree.collect();
         subtree.family = shared;
       }
@@ -240,7 +234,7 @@ public final class Subtree {
     List<@Nullable Object> list = isArray ? new ArrayList<>(size()) : null;
     Map<String, @Nullable Object> map = isArray ? null : new LinkedHashMap<>();
     for (int i = 0; i < size(); i++) {
-      Object part = stored(i);
+      Object part = part(i);
       if (list != null) {
         list.add(natural(part));
       } else if (map != null) {
@@ -252,24 +246,20 @@ public final class Subtree {
     return list != null ? list : Objects.requireNonNull(map);
   }
 
-  /**
-   * This subtree and all inside it, level by level.
-   *
-   * @param newLists whether to enter only arrays, and only those that have no view
-   */
-  private List<Subtree> descendants(boolean newLists, boolean innermostFirst) {
+  /** This subtree and all inside it, each before its own parts, which it keeps from now on. */
+  private List<Subtree> descendants() {
     List<Subtree> all = new ArrayList<>();
     all.add(this);
     for (int i = 0; i < all.size(); i++) {
-      for (Object part : all.get(i).parts) {
-        Subtree inner = part instanceof Subtree ? (Subtree) part : null;
-        if (inner != null && (!newLists || (inner.isArray && inner.view == null))) {
-          all.add(inner);
+      Subtree subtree = all.get(i);
+      @Nullable Object[] kept = subtree.parts != null ? subtree.parts : new Object[subtree.size()];
+      for (int j = 0; j < kept.length; j++) {
+        kept[j] = subtree.part(j);
+        if (kept[j] instanceof Subtree) {
+          all.add((Subtree) kept[j]);
         }
       }
-    }
-    if (innermostFirst) {
-      Collections.reverse(all);
+      subtree.parts = kept;
     }
     return all;
   }
@@ -280,7 +270,7 @@ public final class Subtree {
     if (candidate == value || candidate == view) {
       return this;
     } else if (candidate instanceof UnopenedMap) {
-      return ((UnopenedMap) candidate).subtree;
+      return ((UnopenedMap) candidate).subtree();
     }
     Class<?> type = candidate.getClass();
     Subtree viewed =
@@ -293,7 +283,7 @@ public final class Subtree {
     }
     if (family.byValue == null) {
       family.byValue = new IdentityHashMap<>();
-      for (Subtree subtree : family.top.descendants(false, false)) {
+      for (Subtree subtree : family.top.descendants()) {
         family.byValue.put(subtree.value, subtree);
       }
     }
@@ -344,11 +334,13 @@ public final class Subtree {
   /** The members that its maps hide, since an object has their name twice. */
   public List<Place> repeatedMembers() {
     List<Place> places = new ArrayList<>(0);
-    for (Subtree subtree : repeats ? descendants(false, false) : Collections.<Subtree>emptyList()) {
+    for (Subtree subtree : repeats ? descendants() : Collections.<Subtree>emptyList()) {
+      // Level by level, so that no place needs a chain of others first.
+      Place at = subtree.place();
       Set<String> names = new HashSet<>();
       for (int i = 0; !subtree.isArray && i < subtree.size(); i++) {
         if (!names.add(subtree.name(i))) {
-          places.add(subtree.place().part(subtree.name(i), i, false));
+          places.add(at.part(subtree.name(i), i, false));
         }
       }
     }

@@ -21,10 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial") // As above.
 public final class UnopenedMap extends LinkedHashMap<String, @Nullable Object> {
-  final Subtree subtree;
+  private final Subtree holder;
 
-  UnopenedMap(Subtree subtree) {
-    this.subtree = subtree;
+  /** Which part of the holder it is; negative if it is the holder. */
+  private final int index;
+
+  UnopenedMap(Subtree holder, int index) {
+    this.holder = holder;
+    this.index = index;
+  }
+
+  Subtree subtree() {
+    return index < 0 ? holder : (Subtree) Objects.requireNonNull(holder.viewedPart(index));
   }
 
   /** See {@link Subtree#plain}. */
@@ -77,6 +85,7 @@ public final class UnopenedMap extends LinkedHashMap<String, @Nullable Object> {
 
   private void open() {
     if (super.isEmpty()) {
+      Subtree subtree = subtree();
       for (int i = 0; i < subtree.size(); i++) {
         put(subtree.name(i), subtree.viewOfPart(i));
       }
