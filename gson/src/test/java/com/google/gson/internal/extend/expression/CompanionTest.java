@@ -9,7 +9,7 @@ import org.junit.Test;
 /** The classes have the shape that Kotlin compiles a companion and an {@code object} to. */
 public class CompanionTest {
   static final class Util {
-    @SuppressWarnings("ConstantField")
+    @SuppressWarnings("VariableNameSameAsType") // As Kotlin names it.
     static final Companion Companion = new Companion();
 
     static final class Companion {
