@@ -104,6 +104,20 @@ public class LeadingLabelTest {
   }
 
   @Test
+  public void eachHierarchyWritesItsOwnLabelWithItsEscapes() {
+    Gson gson =
+        gson(
+            shapeFactory(),
+            RuntimeTypeAdapterFactory.of(Record.class, "kind").registerSubtype(Circle.class, "<"));
+    for (int i = 0; i < 2; i++) {
+      assertThat(gson.toJson(new Circle(1), Shape.class))
+          .isEqualTo(json("{'type':'Circle','radius':1}"));
+      assertThat(gson.toJson(new Circle(1), Record.class))
+          .isEqualTo(json("{'kind':'\\u003c','radius':1}"));
+    }
+  }
+
+  @Test
   public void theLabelsNameIsExactAlsoWhereCaseIsIgnored() {
     Gson gson = builderWith(shapeFactory()).ignoreNameCase().create();
     assertReads(gson, "{'type':'Circle','RADIUS':1}", Shape.class, new Circle(1));

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * scalars without boxing or a call to Gson's adapter. A user's adapter is called as ever.
  */
 @NullMarked
-final class BeanWriter extends MemberPrinter {
+final class BeanWriter extends MemberPrinter implements Layout.LabelPrinter {
   private static final int MAX_NAME_LENGTH = 256;
 
   private final Gson gson;
@@ -38,6 +38,9 @@ final class BeanWriter extends MemberPrinter {
 
   /** Each is made once its member has been written in the usual way. Racy, but they are final. */
   private final @Nullable Printed[] members;
+
+  /** The last label's name and value; then, unless one needs an escape, the text of each. */
+  private volatile Object[] lastLabel = {"", ""};
 
   private BeanWriter(Gson gson, Layout layout) {
     this.gson = gson;
@@ -85,6 +88,32 @@ final class BeanWriter extends MemberPrinter {
         WriteBatch.writeOutside(member.slot, out, source);
       }
     }
+  }
+
+  @Override
+  public boolean writeLabel(JsonWriter out, String name, String label) throws IOException {
+    if (!suits(out)) {
+      return false;
+    }
+    Object[] last = lastLabel;
+    if (!name.equals(last[0]) || !label.equals(last[1])) {
+      lastLabel = last = spell(name, label);
+    }
+    TextBuffer text =
+        last.length > 2 ? StreamAccess.instance.beginMember(out, (char[]) last[2]) : null;
+    if (text != null) {
+      char[] quoted = (char[]) last[3];
+      text.write(quoted, 0, quoted.length);
+    }
+    return text != null;
+  }
+
+  private static Object[] spell(String name, String label) {
+    return Printed.needsNoEscape(name) && Printed.needsNoEscape(label)
+        ? new Object[] {
+          name, label, (",\"" + name + "\":").toCharArray(), ('"' + label + '"').toCharArray()
+        }
+        : new Object[] {name, label};
   }
 
   /** After this the adapter of a primitive's wrapper is cached, so no factory runs out of turn. */

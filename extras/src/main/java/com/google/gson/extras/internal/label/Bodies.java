@@ -4,7 +4,6 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
-import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.reflect.Subtyping;
 import com.google.gson.internal.extend.setup.Adapters;
@@ -14,6 +13,7 @@ import com.google.gson.internal.extend.setup.Trail;
 import com.google.gson.reflect.TypeToken;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,12 @@ final class Bodies {
       this.label = label;
       this.adapter = adapter;
     }
+  }
+
+  private static final class Sample {
+    /** The parent of the adapters of classes and of records, whose package is not exported. */
+    static final Class<?> REFLECTIVE =
+        Objects.requireNonNull(new Gson().getAdapter(Sample.class).getClass().getSuperclass());
   }
 
   final Gson gson;
@@ -132,8 +138,7 @@ final class Bodies {
     if (inner != null) {
       return isOurs(inner) ? inner.bodies.addNames(type, names) : inner.addNames(names);
     }
-    TypeAdapter<?> reflective = trail.find(ReflectiveTypeAdapterFactory.Adapter.class);
-    ObjectModel<?> model = ObjectModel.of(reflective);
+    ObjectModel<?> model = ObjectModel.of((TypeAdapter<?>) trail.find(Sample.REFLECTIVE));
     if (model != null) {
       names.add(model.layout);
     }
@@ -175,9 +180,9 @@ final class Bodies {
   private boolean isReflective(TypeToken<?> type) {
     Trail trail = probe(type);
     SubtypeAdapter<?> inner = trail.find(SubtypeAdapter.class);
-    return inner != null && isOurs(inner)
+    return (inner != null && isOurs(inner))
         ? inner.bodies.isReflective(type)
-        : trail.find(ReflectiveTypeAdapterFactory.Adapter.class) != null;
+        : trail.find(Sample.REFLECTIVE) != null;
   }
 
   /** Makes the type's adapters anew, to see what stands behind those that only forward. */

@@ -91,7 +91,8 @@ final class LabelledAdapter<T> extends SubtypeAdapter<T> {
   /** The adapter's model, if it has one and that writes no member of the label's name. */
   @SuppressWarnings("ReferenceEquality") // Models have no other equality.
   private @Nullable ObjectModel<?> clashFreeModel(Bodies.Body body, TypeAdapter<Object> adapter) {
-    ObjectModel<?> model = ObjectModel.of(AdapterChoice.writer(adapter, body.type));
+    ObjectModel<?> model = ObjectModel.of(adapter);
+    model = model != null ? model : ObjectModel.of(AdapterChoice.writer(adapter, body.type));
     if (model != null && model != body.clashFree) {
       if (model.layout.mayWrite(subtypes.field)) {
         return null;

@@ -83,7 +83,7 @@ final class LeadingLabels {
       return null;
     }
     ObjectModel<?> model = ObjectModel.of(adapter);
-    if (model == null || model.reads(subtypes.field)) {
+    if (model == null || model.layout.find(subtypes.field) != null) {
       return null;
     }
     String[] moreNames = Arrays.copyOf(names, names.length + 1);

@@ -18,6 +18,12 @@ public final class Layout {
     @Nullable FieldModel find(String name);
   }
 
+  /** A {@link MemberPrinter} that also has a shortcut for the label of a subtype. */
+  public interface LabelPrinter {
+    /** Writes the member; or returns false, having done nothing. */
+    boolean writeLabel(JsonWriter out, String name, String label) throws IOException;
+  }
+
   /** Every name that is read. Alternate names come last, so the others are in the usual order. */
   public final List<String> names;
 
@@ -198,6 +204,14 @@ public final class Layout {
       ((ValueMember) member).read(in, target);
     } else {
       filling.read(member, in);
+    }
+  }
+
+  /** Writes a label into the object that the writer has begun. */
+  void writeLabel(JsonWriter out, String name, String label) throws IOException {
+    if (!(printer instanceof LabelPrinter
+        && ((LabelPrinter) printer).writeLabel(out, name, label))) {
+      out.name(name).value(label);
     }
   }
 

@@ -165,8 +165,8 @@ public final class ObjectModel<T> implements Bean {
         beforeWrite(out, value, false);
       }
       out.beginObject();
-      if (name != null) {
-        out.name(name).value(label);
+      if (name != null && label != null) {
+        layout.writeLabel(out, name, label);
       }
       layout.write(out, value);
     } catch (IllegalAccessException e) {
