@@ -92,7 +92,7 @@ public class BufferedConversionsTest {
                       + " + (['n': field.p.n] == field.q) + new java.util.HashMap(field.r) + field.s")
           String a,
       @Convert(fromJsonExpression = "field.missing()") String b,
-      @Convert(fromJsonExpression = "field") int[] c) {}
+      @Convert(fromJsonExpression = "field") List<Integer> c) {}
 
   @Test
   public void anExpressionSeesOrdinaryMaps() {
