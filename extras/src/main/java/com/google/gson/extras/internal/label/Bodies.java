@@ -140,7 +140,7 @@ final class Bodies {
     }
     ObjectModel<?> model = ObjectModel.of((TypeAdapter<?>) trail.find(Sample.REFLECTIVE));
     if (model != null) {
-      names.add(model.layout);
+      names.add(model);
     }
     return model != null;
   }

@@ -1,6 +1,6 @@
 package com.google.gson.extras.internal.label;
 
-import com.google.gson.internal.extend.object.Layout;
+import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.object.Slot;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class KnownNames {
   final Class<?> type;
   private final Set<String> exact = new HashSet<>();
-  private final List<Layout> layouts = new ArrayList<>();
+  private final List<ObjectModel<?>> models = new ArrayList<>();
 
   KnownNames(Class<?> type) {
     this.type = type;
@@ -22,9 +22,9 @@ final class KnownNames {
     exact.add(name);
   }
 
-  void add(Layout layout) {
-    layouts.add(layout);
-    for (Slot member : layout.written) {
+  void add(ObjectModel<?> model) {
+    models.add(model);
+    for (Slot member : model.layout.written) {
       if (member.field().prefix == null) {
         exact.add(member.name);
       }
@@ -32,8 +32,8 @@ final class KnownNames {
   }
 
   boolean isEmpty() {
-    for (Layout layout : layouts) {
-      if (!layout.names.isEmpty() || !layout.written.isEmpty()) {
+    for (ObjectModel<?> model : models) {
+      if (!model.layout.names.isEmpty() || !model.layout.written.isEmpty()) {
         return false;
       }
     }
@@ -54,9 +54,8 @@ final class KnownNames {
     if (exact.contains(name)) {
       return true;
     }
-    for (Layout layout : layouts) {
-      Slot member = layout.find(name);
-      if (member != null && (byMaps || member.field().prefix == null)) {
+    for (ObjectModel<?> model : models) {
+      if (byMaps ? model.layout.find(name) != null : model.reads(name)) {
         return true;
       }
     }
