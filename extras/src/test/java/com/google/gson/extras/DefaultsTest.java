@@ -16,6 +16,7 @@ import com.google.gson.extend.OptionalField;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.extend.annotations.Default;
+import com.google.gson.extend.annotations.Fallback;
 import com.google.gson.extend.annotations.OmitIf;
 import com.google.gson.extend.annotations.Required;
 import java.lang.annotation.Retention;
@@ -133,6 +134,14 @@ public final class DefaultsTest {
   @Test
   public void mistakesFailBeforeAnyData() {
     record Misfit(@Default("'abc'") int a) {}
+    enum Kind {
+      A,
+      @Fallback
+      OTHER
+    }
+    record Typo(@Default("'B'") Kind a) {}
+    record NoEnum(@Fallback int a) {}
+    record NullRow(@Default("true") @Convert(table = "[true: 'y', false: null]") boolean a) {}
     record NoField(@Default("field") String a) {}
     record Needed(@Default("1") @Required Integer a) {}
     record Absent(@Default("1") OptionalField<Integer> a) {}
@@ -143,6 +152,9 @@ public final class DefaultsTest {
     for (Class<?> type :
         List.of(
             Misfit.class,
+            Typo.class,
+            NoEnum.class,
+            NullRow.class,
             NoField.class,
             Needed.class,
             Absent.class,

@@ -39,6 +39,16 @@ public final class DifferentialTest {
   }
 
   @Test
+  public void bytes() {
+    assertMixed(Differential.compare(Bytes.class, 300, FOLDER.getRoot().getPath()));
+  }
+
+  @Test
+  public void similarObjects() {
+    assertMixed(Differential.compare(SimilarObjects.class, 200));
+  }
+
+  @Test
   public void warmBeans() {
     assertMixed(Differential.compare(WarmBeans.class, 600));
   }

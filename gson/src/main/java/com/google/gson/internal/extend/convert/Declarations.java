@@ -66,6 +66,14 @@ public final class Declarations {
     return attribute.isEmpty() ? 0 : 1;
   }
 
+  /** Whether a table gives some value of this type the JSON null. */
+  public boolean standsForNull(Type type) {
+    Convert convert = toJson.get(On.VALUE);
+    return convert != null
+        && !convert.table().isEmpty()
+        && Objects.requireNonNull(writing(On.VALUE, type)).keepsNull;
+  }
+
   boolean writes(On on) {
     return registered != null ? on == On.VALUE : toJson.containsKey(on);
   }

@@ -1,17 +1,21 @@
 package com.google.gson.internal.extend.convert;
 
+import com.google.gson.annotations.SerializedName;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.DatePattern;
+import com.google.gson.extend.annotations.Fallback;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.fit.Fit;
 import com.google.gson.internal.extend.fit.Fits;
+import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +45,26 @@ public final class DefaultValue {
             || (raw.getName().startsWith("java.") && type == raw && Types.element(type) == null);
     if (maker != null && simple && LITERAL.matcher(source.trim()).matches()) {
       try {
-        Object unused = make(maker, null, Place.at("$"));
+        Object value = make(maker, null, Place.at("$"));
+        if (value instanceof Enum && !isMeant((Enum<?>) value, maker.apply(null, null))) {
+          throw new Fault(
+              Problem.DOES_NOT_FIT, "it is not the name of a constant of " + Types.name(type));
+        }
       } catch (Fault fault) {
         throw maker.errors.model(fault);
       }
     }
+  }
+
+  /** An enum with a fallback reads any name, and so would hide a misspelt one. */
+  private static boolean isMeant(Enum<?> constant, @Nullable Object name) {
+    for (Field field : constant.getDeclaringClass().getDeclaredFields()) {
+      if (field.getName().equals(constant.name()) && field.isAnnotationPresent(Fallback.class)) {
+        SerializedName given = HostAnnotations.find(field, SerializedName.class);
+        return constant.name().equals(name) || (given != null && given.value().equals(name));
+      }
+    }
+    return true;
   }
 
   /** Whether the field's conversion is given a null that is read. */

@@ -5,6 +5,7 @@ import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.extend.annotations.Default;
+import com.google.gson.extend.annotations.Fallback;
 import com.google.gson.extend.annotations.OmitIf;
 import com.google.gson.extend.annotations.Required;
 import com.google.gson.extend.annotations.SerializeNull;
@@ -34,7 +35,9 @@ final class Combinations {
     boolean ignored = Wrappers.is(type, IgnoredField.class);
     boolean vanishes = ignored || Wrappers.is(type, OptionalField.class);
     String name = Types.raw(type).getSimpleName();
-    if (annotations.repeated != null) {
+    if (annotations.has(Fallback.class)) {
+      return "@Fallback is for a constant of an enum";
+    } else if (annotations.repeated != null) {
       return "it has two different @" + annotations.repeated.getSimpleName() + "s";
     } else if (annotations.has(SerializeNull.class) && vanishes) {
       return "@SerializeNull writes a member where " + name + " vanishes";

@@ -209,6 +209,12 @@ public final class FieldBinder {
   /** The codec of the value inside any wrappers. */
   private ValueCodec value(Type type, PlainValue plain, boolean keepNull) {
     Declarations declared = new Declarations(site, annotations.converts, registered);
+    Default fallback = annotations.get(Default.class);
+    if ((annotations.has(Required.class) || (fallback != null && fallback.forNull()))
+        && declared.standsForNull(type)) {
+      throw conflict(
+          "its table has a value that is written as null, which @Required or @Default would not read back");
+    }
     mayMask = declared.writesAny();
     convertsNull = annotations.has(Default.class) && DefaultValue.convertsNull(declared);
     ValueCodec codec = ValueCodec.of(site, type, declared, pattern(), plain, keepNull, reads);

@@ -84,7 +84,7 @@ public final class Utf8Source extends Reader {
       throw new MalformedJsonException(
           "The input is not UTF-8: a bad sequence starts at byte offset "
               + (offset + next)
-              + "\nSee gson-extend's docs/bytes.md");
+              + "\nIt may be in UTF-16 or a legacy code page. See gson-extend's docs/bytes.md");
     }
     next += lengthOf(letter);
     boolean isPair = letter > Character.MAX_VALUE;
