@@ -71,10 +71,10 @@ public class StrictValuesTest {
 
   @Test
   public void aNumeralThatGsonsParserCannotTakeIsRefusedNotChanged() {
-    for (String numeral : List.of("1" + "0".repeat(65), "1".repeat(1024))) {
-      assertThrows(
-          JsonSyntaxException.class, () -> strictly.gson.fromJson(numeral, BigInteger.class));
-    }
+    assertThrows(
+        JsonSyntaxException.class,
+        () -> strictly.gson.fromJson("1".repeat(1024), BigInteger.class));
+    strictly.reads("1" + "0".repeat(65), BigInteger.class, BigInteger.TEN.pow(65));
     strictly.reads("1".repeat(1023), BigInteger.class, new BigInteger("1".repeat(1023)));
   }
 
