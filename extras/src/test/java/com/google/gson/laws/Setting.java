@@ -13,6 +13,7 @@ import com.google.gson.Strictness;
 import com.google.gson.ToNumberPolicy;
 import com.google.gson.extend.FieldConverter;
 import com.google.gson.extend.JpaTransientExclusion;
+import com.google.gson.extras.HibernateProxies;
 import com.google.gson.extras.IsoTime;
 import com.google.gson.extras.OptionalAdapters;
 import com.google.gson.extras.SerializerRegistry;
@@ -79,11 +80,7 @@ enum Setting {
   REGISTRY(
       4, b -> b.registerTypeAdapterFactory(new SerializerRegistry().register(new TokenMask()))),
   LABELS(6, Setting::labels),
-  GENERIC_LABELS(
-      12,
-      b ->
-          b.registerTypeAdapterFactory(
-              RuntimeTypeAdapterFactory.of(Answer.class, "is").registerSealedSubtypes())),
+  GENERIC_LABELS(12, Setting::genericLabels),
   FIELD_CONVERTERS(1, Setting::fieldConverters),
   FIELD_FACTORY(8, b -> b.registerFieldAdapterFactory(new HidingFields())),
   CARD_MASK(12, b -> b.registerFieldConverter(Card.class, "pin", new Masking())),
@@ -99,11 +96,15 @@ enum Setting {
               (JsonSerializer<Pet>)
                   (pet, type, context) -> UserCode.member("name", new JsonPrimitive(pet.name)))),
 
+  // No model holds a proxy, so these only forward.
+  LOAD(12, b -> b.registerTypeAdapterFactory(HibernateProxies.LOAD)),
+  LOADED_ONLY(8, b -> b.registerTypeAdapterFactory(HibernateProxies.LOADED_ONLY)),
   FORWARDING(8, b -> b.registerTypeAdapterFactory(new ForwardingFactory())),
   DELEGATING(8, b -> b.registerTypeAdapterFactory(new DelegatingFactory())),
   FORWARDING_FIELDS(8, b -> b.registerFieldAdapterFactory(new ForwardingFields()));
 
-  static final List<Setting> FORWARDERS = List.of(FORWARDING, DELEGATING, FORWARDING_FIELDS);
+  static final List<Setting> FORWARDERS =
+      List.of(LOAD, LOADED_ONLY, FORWARDING, DELEGATING, FORWARDING_FIELDS);
 
   private final int odds;
   private final BiConsumer<GsonBuilder, CompiledModel> call;
@@ -140,7 +141,7 @@ enum Setting {
   }
 
   private static void labels(GsonBuilder builder, CompiledModel model) {
-    RuntimeTypeAdapterFactory<Labelled> labels = RuntimeTypeAdapterFactory.of(Labelled.class);
+    RuntimeTypeAdapterFactory<Labelled> labels = inForm(Labelled.class, "type", model.plan().seed);
     for (ModelClass bean : model.plan().beans) {
       if (bean.isLabelled) {
         labels.registerSubtype(model.nested(bean.name).asSubclass(Labelled.class));
@@ -148,6 +149,20 @@ enum Setting {
     }
     builder.registerTypeAdapterFactory(
         model.plan().seed % 3 == 0 ? labels.recognizeSubtypes() : labels);
+  }
+
+  private static void genericLabels(GsonBuilder builder, CompiledModel model) {
+    builder.registerTypeAdapterFactory(
+        inForm(Answer.class, "is", model.plan().seed / 5).registerSealedSubtypes());
+  }
+
+  private static <T> RuntimeTypeAdapterFactory<T> inForm(Class<T> base, String label, long seed) {
+    return switch (Math.floorMod(seed, 5)) {
+      case 0 -> RuntimeTypeAdapterFactory.of(base).wrapInLabel();
+      case 1 -> RuntimeTypeAdapterFactory.of(base, label).contentIn("data");
+      case 2 -> RuntimeTypeAdapterFactory.of(base).deduceSubtypes();
+      default -> RuntimeTypeAdapterFactory.of(base, label);
+    };
   }
 
   private static void fieldConverters(GsonBuilder builder, CompiledModel model) {
