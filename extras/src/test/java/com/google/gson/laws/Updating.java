@@ -34,7 +34,8 @@ final class Updating {
       };
       Map<ModelField, String> after = fields(bean, target);
       if (updated.failed()) {
-        trial.require(read.failed(), "what can be read can update", evidence);
+        boolean usesTarget = before.keySet().stream().anyMatch(slot -> lacksSibling(slot, json));
+        trial.require(read.failed() || usesTarget, "what can be read can update", evidence);
         trial.require(after.equals(before), "a failed update changes nothing", evidence);
       } else if (!read.failed()) {
         Map<ModelField, String> fresh = fields(bean, trial.gson.fromJson(json, type));
@@ -53,9 +54,11 @@ final class Updating {
 
   /** Whether the new value is made from what the target held. */
   private static boolean isMerged(ModelField slot, String json) {
-    return slot.isFlattened
-        || slot.countsReads
-        || (slot.sibling != null && !isSet(slot.sibling, json));
+    return slot.isFlattened || slot.countsReads || lacksSibling(slot, json);
+  }
+
+  private static boolean lacksSibling(ModelField slot, String json) {
+    return slot.sibling != null && !isSet(slot.sibling, json);
   }
 
   /** Whether the document's own object surely has a value for the field. */
