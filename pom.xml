@@ -20,6 +20,7 @@
     <module>gson</module>
     <module>extras</module>
     <module>shaded</module>
+    <module>check</module>
     <module>examples</module>
     <module>metrics</module>
     <module>consumers</module>
