@@ -107,7 +107,7 @@ final class GsonLibrary {
     return type("extend.GsonExtensionException").isInstance(error);
   }
 
-  void observe(@Nullable List<@Nullable Object[]> notes, Set<String> skipped) {
+  void observe(@Nullable List<Object[]> notes, Set<String> skipped) {
     call("internal.extend.expression.Reach", null, "observe", notes, skipped);
   }
 

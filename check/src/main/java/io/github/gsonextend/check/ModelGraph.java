@@ -246,12 +246,12 @@ final class ModelGraph {
   }
 
   /** Adds what the binder noted while it bound the model: a kind, a type and a name each. */
-  void addNotes(Class<?> model, List<@Nullable Object[]> notes) {
+  void addNotes(Class<?> model, List<Object[]> notes) {
     // Of the expression at hand: the classes that it may use as values, and what its members give.
     Set<Class<?>> named = new LinkedHashSet<>();
     Set<Class<?>> owners = new HashSet<>();
     List<Type> given = new ArrayList<>();
-    for (@Nullable Object[] note : notes) {
+    for (Object[] note : notes) {
       String kind = String.valueOf(note[0]);
       Type type = note[1] == null ? Object.class : (Type) note[1];
       Class<?> raw = raw(type);

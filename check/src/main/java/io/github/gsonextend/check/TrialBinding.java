@@ -38,7 +38,7 @@ final class TrialBinding {
   private final Class<?> model;
   private final Set<String> mistakes;
 
-  private final List<@Nullable Object[]> notes = new ArrayList<>();
+  private final List<Object[]> notes = new ArrayList<>();
   private final Set<String> skippedFields = new HashSet<>();
   private final Map<String, Set<String>> muted = new HashMap<>();
   private final Set<Class<?>> unmade = new HashSet<>();
@@ -61,7 +61,7 @@ final class TrialBinding {
   }
 
   /** Adds the mistakes, and returns the binder's notes on what it has found by name. */
-  List<@Nullable Object[]> run() {
+  List<Object[]> run() {
     library.observe(notes, skippedSources);
     try {
       boolean again = true;
