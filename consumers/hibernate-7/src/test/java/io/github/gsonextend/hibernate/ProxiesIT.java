@@ -53,6 +53,7 @@ public class ProxiesIT {
 
   record Box<T>(T content) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Places(
       List<Author> list,
       Author[] array,
