@@ -38,8 +38,14 @@
     </dependency>
     <dependency>
       <groupId>io.github.gsonextend</groupId>
-      <artifactId>gson-extend</artifactId>
+      <artifactId>gson-extend-extras</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mvel</groupId>
+      <artifactId>mvel2</artifactId>
+      <version>2.5.4.Final</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -143,6 +143,26 @@ final class Application {
         .collect(Collectors.toList());
   }
 
+  /** The sealed classes and the subtypes that are named where a factory for labels is used. */
+  List<Class<?>> labelled() {
+    List<Class<?>> labelled = new ArrayList<>();
+    for (Set<String> names : mentions.values()) {
+      if (names.stream().anyMatch(name -> name.endsWith(".RuntimeTypeAdapterFactory"))) {
+        List<Class<?>> named =
+            classes.stream()
+                .filter(type -> names.contains(type.getName()))
+                .collect(Collectors.toList());
+        for (Class<?> type : named) {
+          if (Marks.permitted(type).length > 0
+              || named.stream().anyMatch(base -> base != type && base.isAssignableFrom(type))) {
+            labelled.add(type);
+          }
+        }
+      }
+    }
+    return labelled;
+  }
+
   static boolean isPlatform(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null

@@ -60,6 +60,7 @@ final class BuildCheck {
         graph.addRoot(type);
       }
     }
+    application.labelled().forEach(graph::addRoot);
     // Binding a model finds what its expressions make, and that may be another model.
     for (Class<?> type = graph.next(); type != null; type = graph.next()) {
       if (Marks.isModel(type)) {

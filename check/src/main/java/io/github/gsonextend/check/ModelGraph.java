@@ -182,6 +182,10 @@ final class ModelGraph {
         }
       }
     }
+    // A companion object is a field of the class around it.
+    if (type.getEnclosingClass() != null) {
+      kept.members(type.getEnclosingClass(), Collections.singleton(type.getSimpleName()), NONE);
+    }
     Class<?> metadata = Objects.requireNonNull(application.find("kotlin.Metadata"));
     kept.entry(metadata).methods.addAll(Marks.methods(metadata));
   }
@@ -276,13 +280,18 @@ final class ModelGraph {
         named.clear();
         owners.clear();
         given.clear();
-      } else if (!kind.equals("start")) {
+      } else if (kind.equals("start")) {
+        // The constants of a table, which is no expression and has no end.
+        given.forEach(this::addType);
+        given.clear();
+      } else {
         if (kind.equals("static")) {
           owners.add(raw);
         }
         addMember(kind, raw, name, given);
       }
     }
+    given.forEach(this::addType);
     addUnbound(model);
   }
 

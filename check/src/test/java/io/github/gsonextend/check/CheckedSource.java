@@ -19,6 +19,7 @@ record CheckedSource(int status, String output, Path out) {
       import com.google.gson.extend.*;
       import com.google.gson.extend.annotations.*;
       import com.google.gson.annotations.*;
+      import com.google.gson.typeadapters.*;
       import java.lang.annotation.*;
       import java.time.*;
       import java.util.*;

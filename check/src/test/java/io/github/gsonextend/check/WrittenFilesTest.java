@@ -26,6 +26,9 @@ public final class WrittenFilesTest {
               @Convert(toJsonExpression = "new Wrapped(field.trim())") String note;
               @Convert(toJsonExpression = "field.colour") Object any;
               @Convert(toJsonConvertor = "Shout") String name;
+              @Convert(table = "[true: Codes.YES, false: Codes.NO]") boolean paid;
+              @Convert(fromJsonExpression = "gson.fromJson(field, Payload)") Object payload;
+              @Convert(dialect = Convert.Dialect.MVEL, toJsonExpression = "app.Old.twice(field)") int old;
               @Exclude Cache cache;
               State[] states;
               @Property int getTotal() { return 0; }
@@ -46,6 +49,15 @@ public final class WrittenFilesTest {
             class Loud { int volume; }
             class Cache { int unusedEntry; }
             enum State { OPEN }
+            class Codes { static final String YES = "Y", NO = "N", unusedCode = ""; }
+            interface Event {}
+            class Push implements Event { String branch; }
+            class Setup {
+              Cache unusedCache = new Cache();
+              Object events = RuntimeTypeAdapterFactory.of(Event.class).registerSubtype(Push.class);
+            }
+            class Payload { int weight; }
+            class Old { static int twice(int i) { return 2 * i; } }
             """);
     rules = checked.rules();
     metadata = checked.metadata();
@@ -60,6 +72,10 @@ public final class WrittenFilesTest {
     assertKept("Item", "long getId()");
     assertKept("Prices", "long round(double)");
     assertKept("Wrapped", "<init>(java.lang.String)");
+    assertKept("Codes", "String YES");
+    assertKept("Payload", "int weight");
+    assertKept("Old", "int twice(int)");
+    assertThat(rules).containsMatch("class com.google.gson.Gson \\{[^}]* fromJson\\(");
   }
 
   @Test
@@ -70,6 +86,7 @@ public final class WrittenFilesTest {
     assertKept("Gift", "String wrapping");
     assertKept("Wrapped", "String text");
     assertKept("Shout", "<init>()");
+    assertKept("Push", "String branch");
     assertKept("Loud", "int volume");
     assertKept("State", "app.State OPEN");
   }
