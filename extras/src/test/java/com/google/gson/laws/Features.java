@@ -124,16 +124,16 @@ final class Features {
   /** The value, of any type, moves to another place in the JSON. */
   private static void reshaped(Plan plan, ModelField slot) {
     ValueType kind = ValueTypes.solid(plan);
-    switch (plan.chance.below(4)) {
+    int choice = plan.chance.below(4);
+    slot.makesResult = choice != 2;
+    switch (choice) {
       case 0 -> slot.converted(kind, "['v': field]", "field.v");
       case 1 -> slot.converted(kind, "[field]", "field[0]");
       case 2 ->
           slot.converted(ValueTypes.list(kind), "field", "field instanceof List ? field : [field]");
-      default -> {
-        slot.makesResult = true;
-        slot.converted(
-            ValueTypes.list(kind), "($ in field)", "r = []; foreach (e : field) { r.add(e) }; r");
-      }
+      default ->
+          slot.converted(
+              ValueTypes.list(kind), "($ in field)", "r = []; foreach (e : field) { r.add(e) }; r");
     }
   }
 
@@ -161,6 +161,7 @@ final class Features {
         ModelField.convert("on = Convert.On.KEYS, ", "'k' + field", "(int) field.substring(1)");
     String elements = ModelField.convert("on = Convert.On.ELEMENTS, ", "[field]", "field[0]");
     ValueType element = ValueTypes.solid(plan);
+    slot.makesResult = true;
     switch (plan.chance.below(3)) {
       case 0 -> slot.converted(ValueTypes.container(plan, element), elements);
       case 1 -> slot.converted(ValueTypes.map(ValueTypes.INT, element), keys);

@@ -35,11 +35,16 @@ final class ObjectFeatures {
   static void order(Plan plan, ModelClass bean) {
     String names =
         plan.chance.shuffled(bean.slots).stream()
-            .filter(slot -> !slot.isHidden)
+            .filter(slot -> !slot.isHidden && !(slot.isFlattened && isMap(slot.kind)))
             .limit(2)
             .map(slot -> '"' + slot.name + '"')
             .collect(joining(", "));
     bean.annotations += "@MemberOrder({" + names + "}) ";
+  }
+
+  /** A flattened map is written last, so it cannot be given a place. */
+  private static boolean isMap(ValueType kind) {
+    return kind.isMap() || kind.source().equals("JsonObject");
   }
 
   private static void defaulted(Plan plan, ModelField slot) {
