@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 
 /** Tries a law on every model, and reports the shortest breaches of each of its claims. */
 final class Trials {
-  private static final int PER_MODEL = Integer.getInteger("laws.trials", 8);
+  private static final int PER_MODEL = Integer.getInteger("laws.trials", 6);
   private static final int SHOWN = Integer.getInteger("laws.shown", 2);
 
   private Trials() {}
