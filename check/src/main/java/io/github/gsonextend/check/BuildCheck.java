@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the check: its mistakes, or else what the application must keep. */
@@ -36,15 +39,26 @@ final class BuildCheck {
   }
 
   static BuildCheck run(List<Path> classes, ClassLoader loader) throws IOException {
-    Thread thread = Thread.currentThread();
-    ClassLoader before = thread.getContextClassLoader();
+    FutureTask<BuildCheck> task =
+        new FutureTask<>(
+            () -> {
+              BuildCheck check = new BuildCheck(classes, loader);
+              check.checkAll();
+              return check;
+            });
+    // Gson follows the types of fields by recursion, and reflection adds to each level here.
+    Thread thread = new Thread(null, task, "gson-extend check", 256L << 20);
     thread.setContextClassLoader(loader);
+    thread.start();
     try {
-      BuildCheck check = new BuildCheck(classes, loader);
-      check.checkAll();
-      return check;
-    } finally {
-      thread.setContextClassLoader(before);
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("it was interrupted", e);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof IOException
+          ? (IOException) e.getCause()
+          : new IOException(e.getCause());
     }
   }
 
@@ -61,11 +75,17 @@ final class BuildCheck {
       }
     }
     application.labelled().forEach(graph::addRoot);
+    Set<String> passed = new HashSet<>();
     // Binding a model finds what its expressions make, and that may be another model.
     for (Class<?> type = graph.next(); type != null; type = graph.next()) {
       if (Marks.isModel(type)) {
         models.add(type);
-        graph.addNotes(type, new TrialBinding(library, application, type, mistakes).run());
+        if (!passed.contains(type.getName())) {
+          TrialBinding trial = new TrialBinding(library, application, type, mistakes);
+          graph.addNotes(trial.run());
+          passed.addAll(trial.passed);
+        }
+        graph.addUnbound(type);
       }
     }
     models.forEach(type -> Unmeant.inModel(type, library.hasKotlin(), mistakes));

@@ -11,6 +11,7 @@ import java.net.JarURLConnection;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -116,8 +117,9 @@ final class GsonLibrary {
    *
    * @param skip is asked about each field, by its class and name, just before it is bound
    * @param converters those that get an {@code InstanceCreator}
+   * @return the other classes that were bound on the way
    */
-  void bind(Class<?> model, BiPredicate<Class<?>, String> skip, Set<Class<?>> converters) {
+  Set<Class<?>> bind(Class<?> model, BiPredicate<Class<?>, String> skip, Set<Class<?>> converters) {
     Object builder = builder();
     if (hasKotlin()) {
       call("kotlin.KotlinClasses", null, "configure", builder);
@@ -138,22 +140,26 @@ final class GsonLibrary {
       Object creator = implement(type("InstanceCreator"), (self, method, args) -> blank(converter));
       call("GsonBuilder", builder, "registerTypeAdapter", converter, creator);
     }
+    Set<Class<?>> bound = new HashSet<>();
     Object factory =
         implement(
             type("TypeAdapterFactory"),
-            (self, method, args) -> standIn(model, self, args[0], args[1]));
+            (self, method, args) -> standIn(model, self, args[0], args[1], bound));
     call("GsonBuilder", builder, "registerTypeAdapterFactory", factory);
     call("Gson", call("GsonBuilder", builder, "create"), "getAdapter", model);
+    return bound;
   }
 
   /** An adapter for a type that Gson refuses, as the application must register one; else null. */
-  private @Nullable Object standIn(Class<?> model, Object factory, Object gson, Object token) {
+  private @Nullable Object standIn(
+      Class<?> model, Object factory, Object gson, Object token, Set<Class<?>> bound) {
     Class<?> raw = (Class<?>) Marks.call(type("reflect.TypeToken"), token, "getRawType");
     if (raw == model) {
       return null;
     }
     try {
       call("Gson", gson, "getDelegateAdapter", factory, token);
+      bound.add(raw);
       return null;
     } catch (RuntimeException | LinkageError e) {
       if (isOurs(e)) {

@@ -249,8 +249,8 @@ final class ModelGraph {
     }
   }
 
-  /** Adds what the binder noted while it bound the model: a kind, a type and a name each. */
-  void addNotes(Class<?> model, List<Object[]> notes) {
+  /** Adds what the binder noted while it bound a model: a kind, a type and a name each. */
+  void addNotes(List<Object[]> notes) {
     // Of the expression at hand: the classes that it may use as values, and what its members give.
     Set<Class<?>> named = new LinkedHashSet<>();
     Set<Class<?>> owners = new HashSet<>();
@@ -292,7 +292,6 @@ final class ModelGraph {
       }
     }
     given.forEach(this::addType);
-    addUnbound(model);
   }
 
   private void addMember(String kind, Class<?> owner, String name, List<Type> given) {
@@ -323,7 +322,7 @@ final class ModelGraph {
   }
 
   /** MVEL finds everything at run time, so each word of such an expression may be anything. */
-  private void addUnbound(Class<?> model) {
+  void addUnbound(Class<?> model) {
     for (AnnotatedElement place : Marks.places(model)) {
       for (Annotation ours : Marks.on(place)) {
         boolean convert = Marks.is(ours, "Convert");

@@ -33,6 +33,9 @@ final class TrialBinding {
   private static final Pattern ABOUT_TYPES =
       Pattern.compile(" has no (member|method|setter)|: it takes |#misplaced-feature");
 
+  /** The other classes that were bound on the way without a fault, and need no trial. */
+  final Set<String> passed = new HashSet<>();
+
   private final GsonLibrary library;
   private final Application application;
   private final Class<?> model;
@@ -79,7 +82,11 @@ final class TrialBinding {
     int start = notes.size();
     try {
       Class<?> type = Class.forName(model.getName(), false, loader);
-      library.bind(type, (owner, name) -> skips(type, owner, name), unmade);
+      for (Class<?> other : library.bind(type, (owner, name) -> skips(type, owner, name), unmade)) {
+        if (retried == null && other.getTypeParameters().length == 0 && isWhole(other)) {
+          passed.add(other.getName());
+        }
+      }
     } catch (ClassNotFoundException | RuntimeException | LinkageError e) {
       Matcher subject = SUBJECT.matcher(String.valueOf(e.getMessage()));
       String place =
@@ -92,6 +99,15 @@ final class TrialBinding {
     }
     // The retried member has no other mistake; another may have one in the same source.
     return trying != null && leaveOut(trying);
+  }
+
+  private boolean isWhole(Class<?> type) {
+    return Marks.lineage(type).stream()
+        .map(Class::getName)
+        .noneMatch(
+            name ->
+                muted.containsKey(name)
+                    || skippedFields.stream().anyMatch(field -> field.startsWith(name + ".")));
   }
 
   private boolean skips(Class<?> type, Class<?> owner, String name) {

@@ -179,6 +179,17 @@ public final class ListedMistakesTest {
   }
 
   @Test
+  public void aLongRingOfModels() throws IOException {
+    StringBuilder source = new StringBuilder();
+    for (int i = 0; i < 500; i++) {
+      source.append(
+          "class M%d { @Default(\"%s\") int i; M%d next; }"
+              .formatted(i, i == 250 ? "nope" : "1", (i + 1) % 500));
+    }
+    check(source.toString()).hasMistakes("field app.M250.i");
+  }
+
+  @Test
   public void aWrongPathIsNoSuccess() throws IOException {
     CheckedSource checked = CheckedSource.run(folder.newFolder().toPath(), "no-such-folder");
 
