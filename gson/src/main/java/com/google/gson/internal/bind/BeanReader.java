@@ -1,5 +1,6 @@
 package com.google.gson.internal.bind;
 
+import com.google.gson.internal.extend.object.Filling;
 import com.google.gson.TypeAdapter;
 import com.google.gson.internal.extend.object.FieldModel;
 import com.google.gson.internal.extend.object.Layout;
@@ -63,8 +64,19 @@ final class BeanReader extends MemberScanner {
   }
 
   @Override
-  public int nextName(JsonReader in, int expected) {
-    return StreamAccess.instance.nextName(in, names, expected);
+  public int readRun(JsonReader in, int first, Object target, @Nullable Filling filling)
+      throws IOException, IllegalAccessException {
+    int expected = first;
+    while (true) {
+      int index = StreamAccess.instance.nextName(in, names, expected);
+      Direct direct = index < 0 ? null : members[index];
+      if (direct == null || !direct.read(in, target)) {
+        return index;
+      } else if (filling != null) {
+        filling.noteSet(direct.slot);
+      }
+      expected = index + 1;
+    }
   }
 
   @Override
@@ -74,7 +86,7 @@ final class BeanReader extends MemberScanner {
 
   @Override
   public int enterLabelled(JsonReader in) {
-    return StreamAccess.instance.isUnwatched(in) ? nextName(in, -1) : DECLINED;
+    return StreamAccess.instance.isUnwatched(in) ? StreamAccess.instance.nextName(in, names, -1) : DECLINED;
   }
 
   @Override
@@ -82,15 +94,9 @@ final class BeanReader extends MemberScanner {
     return StreamAccess.instance.lastName(in);
   }
 
-  @Override
-  public boolean read(int index, JsonReader in, Object target)
-      throws IOException, IllegalAccessException {
-    Direct direct = members[index];
-    return direct != null && direct.read(in, target);
-  }
-
   /** A member whose field simply takes any value other than null that its adapter reads. */
   private static final class Direct {
+    final Slot slot;
     final Field field;
     final TypeAdapter<Object> adapter;
 
@@ -106,6 +112,7 @@ final class BeanReader extends MemberScanner {
 
     private Direct(ValueMember member, TypeAdapter<Object> adapter) {
       this.field = Objects.requireNonNull(member.field().field);
+      this.slot = member;
       this.adapter = adapter;
       this.argument = member.argument;
       this.takesNull = member.field().binding == null && !member.field().rawType.isPrimitive();

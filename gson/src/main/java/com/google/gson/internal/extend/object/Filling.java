@@ -134,7 +134,7 @@ public final class Filling {
   }
 
   /** The last of a repeated member wins, also over one that waits. */
-  void noteSet(Slot member) {
+  public void noteSet(Slot member) {
     states[member.index] = SEEN;
     if (waiting != null) {
       waiting[member.index] = null;

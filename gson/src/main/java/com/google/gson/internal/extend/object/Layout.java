@@ -149,14 +149,10 @@ public final class Layout {
             : null;
     int expected = 0;
     while (true) {
-      int index = fast == null ? MemberScanner.DECLINED : fast.nextName(in, expected);
-      if (fast != null && index >= 0) {
+      int index = fast == null ? MemberScanner.DECLINED : fast.readRun(in, expected, target, filling);
+      if (index >= 0) {
         expected = index + 1;
-        if (!fast.read(index, in, target)) {
-          read(byIndex[index], in, target, filling);
-        } else if (filling != null) {
-          filling.noteSet(byIndex[index]);
-        }
+        read(byIndex[index], in, target, filling);
         continue;
       }
       String name;
@@ -165,8 +161,6 @@ public final class Layout {
       } else if (index == MemberScanner.END || !in.hasNext()) {
         return;
       } else {
-        // If even the first name is declined, the text is probably lenient throughout.
-        fast = expected == 0 && label == null ? null : fast;
         name = inspector == null ? in.nextName() : inspector.nextName(in);
         if (name == null && inspector != null) {
           continue;

@@ -1,17 +1,18 @@
 package com.google.gson.internal.extend.object;
 
+import org.jspecify.annotations.Nullable;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 
 /** A shortcut for the loop that reads: it finds names and plain values in a reader's buffer. */
 public abstract class MemberScanner {
-  /** From {@link #nextName}: a name was consumed, and no member has exactly that name. */
+  /** From {@link #readRun}: a name was consumed, and no member has exactly that name. */
   public static final int UNKNOWN = -1;
 
-  /** From {@link #nextName}: nothing was consumed, so ask the reader. */
+  /** From {@link #readRun}: nothing was consumed, so ask the reader. */
   public static final int DECLINED = -2;
 
-  /** From {@link #nextName}: the object's end has been peeked. */
+  /** From {@link #readRun}: the object's end has been peeked. */
   public static final int END = -3;
 
   protected MemberScanner() {}
@@ -19,11 +20,13 @@ public abstract class MemberScanner {
   public abstract boolean suits(JsonReader in, Object target);
 
   /**
-   * Consumes a name and returns its index in {@link Layout#names}, or one of the constants.
+   * Reads and stores members for as long as it can, and returns what ended that: the index in {@link
+   * Layout#names} of a name whose value it leaves, or one of the constants.
    *
    * @param expected the index to try first
+   * @param filling told of each member that is stored, if there is one
    */
-  public abstract int nextName(JsonReader in, int expected);
+  public abstract int readRun(JsonReader in, int expected, Object target, @Nullable Filling filling) throws IOException, IllegalAccessException;
 
   /** Returns a scanner for {@link #enterLabelled}: the name of a member, and then its values. */
   public abstract MemberScanner ofLabels(String[] names);
@@ -34,10 +37,6 @@ public abstract class MemberScanner {
    */
   public abstract int enterLabelled(JsonReader in);
 
-  /** The name for which {@link #nextName} has just returned {@link #UNKNOWN}. */
+  /** The name for which {@link #readRun} has just returned {@link #UNKNOWN}. */
   public abstract String unknownName(JsonReader in);
-
-  /** Reads and stores the member's value; or returns false, having at most peeked. */
-  public abstract boolean read(int index, JsonReader in, Object target)
-      throws IOException, IllegalAccessException;
 }
