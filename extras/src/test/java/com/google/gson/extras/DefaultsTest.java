@@ -49,6 +49,8 @@ public final class DefaultsTest {
       @Default("'2024-02-29'") @DatePattern("yyyy-MM-dd") LocalDate day,
       @Default("'x'") Optional<String> note) {}
 
+  record Switch(@Default("true") @Convert(table = "[true: 'y', false: 'n']") boolean on) {}
+
   record Sibling(@Default("object.first + '!'") String shout, String first) {}
 
   record Kept(@Default(value = "'guest'", forNull = false) String name) {}
@@ -78,6 +80,7 @@ public final class DefaultsTest {
       reads(gson, "{'id':4}", new User(4, "guest"));
       reads(gson, "{'id':4,'name':null}", new User(4, "guest"));
       reads(gson, "{'id':4,'name':'Li'}", new User(4, "Li"));
+      reads(gson, "{'on':null}", new Switch(true));
       reads(gson, "{'price':null}", new Cents(5));
       reads(gson, "{'price':1.5}", new Cents(150));
     }

@@ -78,6 +78,12 @@ public final class FlattenTest {
     int id = 2;
   }
 
+  static class Blank {}
+
+  static final class WithId extends Blank {
+    int id;
+  }
+
   record Owner(@Flatten Pet pet) {}
 
   record Numbered(int id, @Flatten Pet pet) {}
@@ -105,6 +111,8 @@ public final class FlattenTest {
 
   @Test
   public void aBeanIsNullIfNoMemberIsPresent() {
+    record Around(@Flatten Sparse inner) {}
+    reads(GSON, "{'a':null}", new Around(null));
     both(new Order(1, null, null, "n"), "{'id':1,'note':'n'}");
     writes(NULLS, new Order(1, null, null, null), "{'id':1,'note':null}");
   }
@@ -171,6 +179,14 @@ public final class FlattenTest {
   @Test
   public void anExcludedMemberDoesNotPassThroughAMap() {
     writes(GSON, read(GSON, "{'secret':'s','id':1,'x':2}", Untyped.class), "{'id':1,'x':2}");
+    record Login(String user, @Exclude String pin) {}
+    record Deep(
+        @Flatten Login login,
+        @Exclude @Within("auth") String token,
+        @Exclude @Flatten(prefix = "to_") Address to,
+        @Flatten JsonObject rest) {}
+    String text = "{'user':'u','pin':'s','auth':{'token':'s'},'to_city':'s','x':2}";
+    writes(GSON, read(GSON, text, Deep.class), "{'user':'u','x':2}");
   }
 
   @Test
@@ -195,7 +211,11 @@ public final class FlattenTest {
   public void aSubclassOrASerializerDecidesTheMembers() {
     writes(GSON, new Owner(new Pet()), "{'name':'Rex','chip':'***'}");
     writes(GSON, new Owner(new Dog()), "{'id':2,'name':'Rex','chip':'***'}");
-    unwritable(GSON, new Numbered(1, new Dog()), "name of another field");
+    unwritable(GSON, new Numbered(1, new Dog()), "another field claims");
+    record Extra(@Flatten Pet pet, @Flatten JsonObject rest) {}
+    unwritable(GSON, new Extra(new Dog(), new JsonObject()), "another field claims");
+    record Two(@Flatten Pet pet, @Flatten Blank other) {}
+    unwritable(GSON, new Two(new Dog(), new WithId()), "another field claims");
     SerializerRegistry hiding =
         new SerializerRegistry()
             .register(

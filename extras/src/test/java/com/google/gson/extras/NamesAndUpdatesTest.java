@@ -86,6 +86,8 @@ public final class NamesAndUpdatesTest {
     reads(ANY_CASE, "{'TITLE':'b','title':'a'}", new Item("a", 0, 0));
     reads(ANY_CASE, "{'title':'a','TITLE':'b'}", new Item("a", 0, 0));
     refuses(ANY_CASE, "{'title':'a','TITLE':[]}", Item.class, "$.TITLE");
+    reads(ANY_CASE, "{'size':{'width':1},'SIZE':{'width':2}}", new Item(null, 1, 0));
+    reads(ANY_CASE, "{'SIZE':{'width':2},'size':{'width':1}}", new Item(null, 1, 0));
     reads(ANY_CASE, "{'ID':2,'id':1}", new Twins(1, 2));
     refuses(ANY_CASE, "{'Id':2}", Twins.class, "$.Id", "differ only in case");
     refuses(

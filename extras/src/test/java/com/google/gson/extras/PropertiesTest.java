@@ -15,16 +15,25 @@ import static org.junit.Assert.assertThrows;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializationContext;
+import com.google.gson.JsonSerializer;
+import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.annotations.SerializedName;
+import com.google.gson.annotations.Since;
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.extend.annotations.AfterRead;
 import com.google.gson.extend.annotations.BeforeWrite;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.DatePattern;
+import com.google.gson.extend.annotations.Exclude;
 import com.google.gson.extend.annotations.MemberOrder;
 import com.google.gson.extend.annotations.Property;
+import com.google.gson.extend.annotations.Required;
 import com.google.gson.extend.annotations.Within;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -203,6 +212,65 @@ public final class PropertiesTest {
   @Test
   public void aGetterKeepsItsFieldsMask() {
     writes(GSON, new Masked(), "{'pin':'***'}");
+  }
+
+  static final class Priced {
+    @SerializedName("price")
+    @Required
+    @Convert(toJsonExpression = "field / 100.0", fromJsonExpression = "field * 100")
+    long cents = 1950;
+
+    @Since(2)
+    transient String note = "new";
+
+    @Property
+    long getPrice() {
+      return cents;
+    }
+
+    @Property
+    void setPrice(long price) {
+      cents = price;
+    }
+
+    @Property
+    String getNote() {
+      return note;
+    }
+  }
+
+  @Test
+  public void aPropertyHasTheFeaturesOfTheFieldOfItsJsonName() {
+    Gson gson = new GsonBuilder().setVersion(1).create();
+    writes(gson, new Priced(), "{'price':19.5}");
+    assertThat(read(gson, "{'price':1.5}", Priced.class).cents).isEqualTo(150);
+    refuses(gson, "{}", Priced.class, "$.price");
+  }
+
+  @Test
+  public void aGetterCannotWriteWhatItsFieldHides() {
+    record Hidden(@Exclude(deserialize = false) String pin) {
+      @Property
+      String getPin() {
+        return pin;
+      }
+    }
+    mistaken(GSON, Hidden.class, "getPin()", "@Exclude");
+    mistaken(GSON, Bypassing.class, "getPin()", "bypass");
+  }
+
+  static final class Stars implements JsonSerializer<String> {
+    @Override
+    public JsonElement serialize(String value, Type type, JsonSerializationContext context) {
+      return new JsonPrimitive("***");
+    }
+  }
+
+  record Bypassing(@JsonAdapter(Stars.class) String pin) {
+    @Property
+    CharSequence getPin() {
+      return pin;
+    }
   }
 
   @Test

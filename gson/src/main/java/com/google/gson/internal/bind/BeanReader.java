@@ -1,8 +1,8 @@
 package com.google.gson.internal.bind;
 
-import com.google.gson.internal.extend.object.Filling;
 import com.google.gson.TypeAdapter;
 import com.google.gson.internal.extend.object.FieldModel;
+import com.google.gson.internal.extend.object.Filling;
 import com.google.gson.internal.extend.object.Layout;
 import com.google.gson.internal.extend.object.MemberScanner;
 import com.google.gson.internal.extend.object.Slot;
@@ -86,7 +86,9 @@ final class BeanReader extends MemberScanner {
 
   @Override
   public int enterLabelled(JsonReader in) {
-    return StreamAccess.instance.isUnwatched(in) ? StreamAccess.instance.nextName(in, names, -1) : DECLINED;
+    return StreamAccess.instance.isUnwatched(in)
+        ? StreamAccess.instance.nextName(in, names, -1)
+        : DECLINED;
   }
 
   @Override

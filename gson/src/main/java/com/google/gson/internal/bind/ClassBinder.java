@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.ReflectionAccessFilter.FilterResult;
 import com.google.gson.extend.annotations.Flatten;
 import com.google.gson.extend.annotations.Within;
+import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.ReflectionAccessFilterHelper;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
 import com.google.gson.internal.extend.convert.FieldSite;
@@ -65,7 +66,9 @@ final class ClassBinder {
     this.owner = seam.owner.getType();
     this.raw = seam.owner.getRawType();
     this.annotations =
-        FieldSeam.isAnnotated(raw) || prefersAccessors() ? new ClassAnnotations(owner) : null;
+        FieldSeam.isAnnotated(raw) || prefersAccessors()
+            ? new ClassAnnotations(owner, setup)
+            : null;
     this.components =
         ReflectionHelper.isRecord(raw)
             ? Arrays.asList(ReflectionHelper.getRecordComponentNames(raw))
@@ -143,13 +146,10 @@ final class ClassBinder {
     placed.add(method);
     reshaped = true;
     boolean sameType = field != null && Accessors.hasType(field, method, owner);
-    if (field != null && !sameType && writing && setup.fields().converter(raw, field) != null) {
-      throw Errors.of(method)
-          .model(
-              Problem.CONFLICT,
-              "it would bypass the converter of the field "
-                  + field.getName()
-                  + ", which has another type");
+    if (field != null && !sameType && writing) {
+      Type held = GsonTypes.resolve(owner, raw, field.getGenericType());
+      Accessors.refuseBypass(
+          method, new FieldSite(seam.gson, field, field, held, owner, components));
     }
     FieldSite site =
         new FieldSite(
@@ -242,7 +242,7 @@ final class ClassBinder {
     if (method == null || placed.contains(method)) {
       return;
     }
-    Field field = PropertyNames.fieldOf(property, raw);
+    Field field = property.field;
     boolean excluded =
         FieldAnnotations.of(method).excludes(writing)
             || setup.excluder().excludeClass(Types.raw(Accessors.typeOf(method, owner)), writing)
@@ -260,29 +260,13 @@ final class ClassBinder {
 
   /** A transient field is a usual store for a property; any other exclusion is meant for both. */
   private boolean isHiddenByBuilder(Field field, boolean writing) {
-    return (field.getModifiers() & (Modifier.TRANSIENT | Modifier.STATIC)) == 0
-        && !field.isSynthetic()
-        && setup.excluder().excludeField(field, writing);
+    return setup.excluder().withModifiers().excludeField(field, writing);
   }
 
   /** Adds the properties and hooks to the fields, and puts the written members in order. */
   void complete(ClassShape<?> shape) {
-    for (FieldModel getter : getters) {
-      int at = indexOfNamesake(getter, shape.written);
-      if (at < 0) {
-        shape.written.add(getter);
-      } else {
-        shape.written.set(at, getter);
-      }
-    }
-    for (Map.Entry<FieldModel, List<String>> setter : setters.entrySet()) {
-      List<FieldModel> fields = new ArrayList<>(shape.read.keySet());
-      int at = components != null ? -1 : indexOfNamesake(setter.getKey(), fields);
-      if (at >= 0) {
-        shape.read.remove(fields.get(at));
-      }
-      shape.read.put(setter.getKey(), setter.getValue());
-    }
+    shape.written.addAll(getters);
+    shape.read.putAll(setters);
     if (reshaped) {
       PropertyNames.addHidden(raw, setup, shape.hidden);
     }
@@ -293,21 +277,6 @@ final class ClassBinder {
         order(shape, annotations.order.value());
       }
     }
-  }
-
-  /** The field that has a property's name in the JSON, or -1. */
-  private static int indexOfNamesake(FieldModel property, List<FieldModel> fields) {
-    for (int i = 0; i < fields.size(); i++) {
-      FieldModel field = fields.get(i);
-      if (field.source instanceof Field
-          && property.name.equals(field.name)
-          && property.within.equals(field.within)
-          && property.prefix == null
-          && field.prefix == null) {
-        return i;
-      }
-    }
-    return -1;
   }
 
   private void order(ClassShape<?> shape, String[] names) {

@@ -7,6 +7,7 @@ import com.google.gson.internal.extend.convert.FieldSite;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.field.Accessors;
 import com.google.gson.internal.extend.field.FieldAnnotations;
+import com.google.gson.internal.extend.field.PropertyNames;
 import com.google.gson.internal.extend.object.ClassShape;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.reflect.Lineage;
@@ -57,6 +58,7 @@ final class Flattening {
           "@Flatten needs a Map<String, V>, a JsonObject, or a concrete class without an adapter of its own, not "
               + Types.name(type));
     }
+    PropertyNames.addHidden(raw, site.setup, model.shape.hidden);
     return model.shape;
   }
 

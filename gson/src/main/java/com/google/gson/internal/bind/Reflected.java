@@ -105,7 +105,7 @@ public final class Reflected {
    * no getter and no hook.
    */
   static @Nullable ObjectModel<?> viewOf(Class<?> subclass, ObjectSeam<?, ?> parent) {
-    ClassAnnotations own = new ClassAnnotations(subclass);
+    ClassAnnotations own = new ClassAnnotations(subclass, Setup.of(parent.seam.gson));
     List<Method> methods = new ArrayList<>(own.beforeWrite);
     for (Accessors property : own.properties.values()) {
       methods.addAll(property.speakers(true));

@@ -1,10 +1,17 @@
 package com.google.gson.internal.extend.field;
 
+import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.extend.annotations.Convert;
+import com.google.gson.extend.annotations.Property;
 import com.google.gson.internal.GsonTypes;
+import com.google.gson.internal.extend.convert.FieldSite;
+import com.google.gson.internal.extend.convert.ValueCodec;
+import com.google.gson.internal.extend.convert.Wrappers;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.FieldRegistrations;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -16,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** The getter and the setter of one property. Each comes with those that it overrides. */
 public final class Accessors {
   public final String name;
+
+  /**
+   * For a {@link Property}: the field of its name, in Java or else in JSON; null if it has none.
+   */
+  public @Nullable Field field;
 
   // The nearest first.
   private final List<Method> getters = new ArrayList<>();
@@ -94,6 +106,14 @@ public final class Accessors {
     }
     if (field != null) {
       FieldAnnotations ofField = FieldAnnotations.of(field);
+      if (writing && ofField.excludes(true)) {
+        throw Errors.of(method)
+            .model(
+                Problem.CONFLICT,
+                "it would write the field "
+                    + field.getName()
+                    + ", which @Exclude hides; a getter takes over without that");
+      }
       all.inherit(ofField, hasType(field, method, owner));
       if (writing && all.converts.isEmpty() && convertsOnWriting(ofField)) {
         throw Errors.of(method)
@@ -118,6 +138,24 @@ public final class Accessors {
       }
     }
     return false;
+  }
+
+  /** Fails if a getter of another type would write what the field's converter or adapter hides. */
+  public static void refuseBypass(Method getter, FieldSite site) {
+    Field field = Objects.requireNonNull(site.field);
+    FieldRegistrations registrations = site.setup.fields();
+    ValueCodec none =
+        new ValueCodec(Wrappers.nullWriter(), Wrappers.ignoredReader(), false, false, false);
+    if (registrations.converter(Types.raw(site.ownerType), field) != null
+        || HostAnnotations.find(field, JsonAdapter.class) != null
+        || FactoryAdapted.isSingledOut(site, site.type, none, registrations.factories)) {
+      throw Errors.of(getter)
+          .model(
+              Problem.CONFLICT,
+              "it would bypass the converter or adapter of the field "
+                  + field.getName()
+                  + ", which has another type");
+    }
   }
 
   /** Whether a field has the class that a method gets or sets. */

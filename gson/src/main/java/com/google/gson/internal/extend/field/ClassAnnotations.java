@@ -9,6 +9,7 @@ import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.reflect.Lineage;
 import com.google.gson.internal.extend.reflect.Types;
+import com.google.gson.internal.extend.setup.Setup;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -42,7 +43,7 @@ public final class ClassAnnotations {
   /** The methods with annotations that belong on a field or a property. */
   private final List<Method> annotated = new ArrayList<>();
 
-  public ClassAnnotations(Type owner) {
+  public ClassAnnotations(Type owner, Setup setup) {
     this.owner = owner;
     for (Class<?> type : Lineage.of(Types.raw(owner))) {
       order = order != null ? order : FieldAnnotations.of(type).get(MemberOrder.class);
@@ -56,6 +57,7 @@ public final class ClassAnnotations {
     for (Accessors property : properties.values()) {
       gather(property, true);
       gather(property, false);
+      property.field = PropertyNames.fieldOf(property, Types.raw(owner), setup);
     }
   }
 
@@ -159,7 +161,7 @@ public final class ClassAnnotations {
     Accessors found = new Accessors(field.getName());
     for (boolean writing : new boolean[] {true, false}) {
       for (Accessors property : properties.values()) {
-        if (found.method(writing) == null && property.belongsTo(field)) {
+        if (found.method(writing) == null && field.equals(property.field)) {
           found.methods(writing).addAll(property.methods(writing));
         }
       }

@@ -216,8 +216,8 @@ public final class FieldBinder {
           "its table has a value that is written as null, which @Required or @Default would not read back");
     }
     mayMask = declared.writesAny();
-    convertsNull = annotations.has(Default.class) && DefaultValue.convertsNull(declared);
     ValueCodec codec = ValueCodec.of(site, type, declared, pattern(), plain, keepNull, reads);
+    convertsNull = fallback != null && DefaultValue.convertsNull(declared);
     flattens =
         annotations.has(Flatten.class)
             && type.equals(Types.bound(site.type))

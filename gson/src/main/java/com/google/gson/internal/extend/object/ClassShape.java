@@ -23,8 +23,8 @@ public final class ClassShape<T> {
 
   public final List<FieldModel> written = new ArrayList<>();
 
-  /** The names of excluded fields, which a flattened map must not let through. */
-  public final Set<String> hidden = new HashSet<>();
+  /** The paths of excluded fields, which a flattened map must not let through. */
+  public final Set<List<String>> hidden = new HashSet<>();
 
   public final List<Method> beforeWrite = new ArrayList<>();
   public final List<Method> afterRead = new ArrayList<>();

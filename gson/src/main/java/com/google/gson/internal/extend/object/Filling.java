@@ -7,9 +7,9 @@ import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
-import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -51,6 +51,9 @@ public final class Filling {
 
   private boolean failed;
 
+  /** Whether a group whose name has another case is being read. */
+  private boolean inOtherCase;
+
   Filling(ObjectModel<?> model, Object target, ErrorSink handler, @Nullable Undo undo) {
     this.model = model;
     this.target = target;
@@ -88,6 +91,17 @@ public final class Filling {
 
   /** Reads a member's value, under the inspector if there is one. */
   public void read(Slot member, JsonReader in) throws IOException {
+    if (member != member.leaf() && member.leaf() instanceof Group && in.peek() == JsonToken.NULL) {
+      // No member of the flattened bean is present.
+      in.nextNull();
+    } else if (inOtherCase) {
+      readInOtherCase(member, in);
+    } else {
+      readAsNamed(member, in);
+    }
+  }
+
+  private void readAsNamed(Slot member, JsonReader in) throws IOException {
     if (inspector != null) {
       inspector.read(member.leaf(), member.home(this), in);
     } else {
@@ -95,25 +109,25 @@ public final class Filling {
     }
   }
 
-  /**
-   * The same, for a name that is not the member's own. One of another case loses to the exact one.
-   */
-  void readInexact(Slot member, JsonReader in, boolean otherCase) throws IOException {
+  /** The same, where the name or that of a group around it has another case, and so loses. */
+  void readInOtherCase(Slot member, JsonReader in) throws IOException {
     Filling home = member.home(this);
     int index = member.leaf().index;
-    if (!otherCase || member.leaf() instanceof Group) {
-      read(member, in);
+    if (!(member.leaf() instanceof ValueMember)) {
+      boolean before = home.inOtherCase;
+      home.inOtherCase = true;
+      try {
+        readAsNamed(member, in);
+      } finally {
+        home.inOtherCase = before;
+      }
     } else if (inspector == null
         && home.hasSeen(index)
         && (home.inexact == null || !home.inexact.get(index))) {
       // It is read all the same, as it would have been had it come first.
-      if (member.leaf() instanceof ValueMember) {
-        Object unused = member.field().read(in, handler);
-      } else {
-        ReplayReader.discard(in);
-      }
+      Object unused = member.field().read(in, handler);
     } else {
-      read(member, in);
+      readAsNamed(member, in);
       home.inexact = home.inexact == null ? new BitSet() : home.inexact;
       home.inexact.set(index);
     }

@@ -11,6 +11,7 @@ import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.extend.setup.AdapterChoice;
+import com.google.gson.internal.extend.setup.Delegates;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -103,27 +104,45 @@ final class FlatBean extends ValueMember {
       model.beforeWrite(out, value, true);
       model.layout.write(out, value);
     } else {
-      splice(out, value, binding.toTree(out, out.getSerializeNulls(), value, owner));
+      splice(out, owner, binding.toTree(out, out.getSerializeNulls(), value, owner));
     }
   }
 
   /** A subclass, or an adapter of the user's, decides the members, so they come through a tree. */
-  private void splice(JsonWriter out, Object value, JsonElement json) throws IOException {
-    TypeAdapter<JsonElement> elements = TypeAdapters.JSON_ELEMENT;
+  private void splice(JsonWriter out, Object owner, JsonElement json)
+      throws IOException, IllegalAccessException {
     for (Map.Entry<String, JsonElement> member : json.getAsJsonObject().entrySet()) {
       String key = name + member.getKey();
-      if (around.claims(key) && !model.layout.others.claims(key)) {
+      if (!model.layout.others.claims(key) && isAnothers(key, owner)) {
         throw field()
             .errors()
             .writing(
                 new Fault(
                     Problem.NAME_CLASH,
-                    "a member of its "
-                        + value.getClass().getName()
-                        + " has the name of another field"));
+                    "its subclass or adapter adds a member that another field claims"));
       }
-      elements.write(out.name(key), member.getValue());
+      TypeAdapters.JSON_ELEMENT.write(out.name(key), member.getValue());
     }
+  }
+
+  /** Whether another field has a name that the declared class has not, or would take it. */
+  private boolean isAnothers(String key, Object owner) throws IllegalAccessException {
+    OtherNames all = around.outermost();
+    String taker = all.prefixOf(key);
+    boolean taken =
+        all.claims(key) || (taker != null && !model.layout.others.maps.containsKey(taker));
+    for (FlatBean other : around.beans) {
+      Object value =
+          other == this || !key.startsWith(other.name) ? null : other.field().access.get(owner);
+      ObjectModel<?> subclass =
+          value == null
+              ? null
+              : ObjectModel.of(Delegates.writer(model.shape.gson, value.getClass()));
+      taken |=
+          subclass != null
+              && subclass.layout.writtenNames.containsKey(key.substring(other.name.length()));
+    }
+    return taken;
   }
 
   @Override

@@ -60,8 +60,7 @@ final class FlatMap extends ValueMember {
     }
   }
 
-  /** The names of the outermost object in which the members stand. */
-  OtherNames around;
+  private final OtherNames names;
 
   private final @Nullable LazyValues lazy;
   private final PlainValue plain;
@@ -81,7 +80,7 @@ final class FlatMap extends ValueMember {
     Setup setup = Setup.of(owner.gson);
     boolean isTree = field.rawType == JsonObject.class;
     Type values = isTree ? JsonElement.class : Objects.requireNonNull(Types.element(field.type));
-    this.around = around;
+    this.names = around;
     this.lazy = LazyValues.of(owner.gson);
     this.plain = new PlainValue(setup, values, null);
     this.writer = KeepNull.when(true, plain);
@@ -168,6 +167,7 @@ final class FlatMap extends ValueMember {
     }
     FieldBinding binding = Objects.requireNonNull(field().binding);
     // A factory for all fields may change the map as a whole.
+    OtherNames around = names.outermost();
     boolean adapted = binding.unconverted() == null;
     for (Map.Entry<?, ?> entry :
         asMap(adapted ? binding.toTree(out, true, container, owner) : container).entrySet()) {

@@ -149,7 +149,8 @@ public final class Layout {
             : null;
     int expected = 0;
     while (true) {
-      int index = fast == null ? MemberScanner.DECLINED : fast.readRun(in, expected, target, filling);
+      int index =
+          fast == null ? MemberScanner.DECLINED : fast.readRun(in, expected, target, filling);
       if (index >= 0) {
         expected = index + 1;
         read(byIndex[index], in, target, filling);

@@ -1,8 +1,8 @@
 package com.google.gson.internal.extend.object;
 
-import org.jspecify.annotations.Nullable;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** A shortcut for the loop that reads: it finds names and plain values in a reader's buffer. */
 public abstract class MemberScanner {
@@ -20,13 +20,14 @@ public abstract class MemberScanner {
   public abstract boolean suits(JsonReader in, Object target);
 
   /**
-   * Reads and stores members for as long as it can, and returns what ended that: the index in {@link
-   * Layout#names} of a name whose value it leaves, or one of the constants.
+   * Reads and stores members for as long as it can, and returns what ended that: the index in
+   * {@link Layout#names} of a name whose value it leaves, or one of the constants.
    *
    * @param expected the index to try first
    * @param filling told of each member that is stored, if there is one
    */
-  public abstract int readRun(JsonReader in, int expected, Object target, @Nullable Filling filling) throws IOException, IllegalAccessException;
+  public abstract int readRun(JsonReader in, int expected, Object target, @Nullable Filling filling)
+      throws IOException, IllegalAccessException;
 
   /** Returns a scanner for {@link #enterLabelled}: the name of a member, and then its values. */
   public abstract MemberScanner ofLabels(String[] names);

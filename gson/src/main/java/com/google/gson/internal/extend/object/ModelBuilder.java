@@ -51,8 +51,8 @@ public final class ModelBuilder<T> {
     for (FieldModel field : shape.written) {
       levelOf(field, false).addWritten(field);
     }
-    for (String name : shape.hidden) {
-      root.others.hidden.add(root.others.key(prefix + name));
+    for (List<String> path : shape.hidden) {
+      root.hide(path);
     }
     return new ObjectModel<>(shape, root.finish(), values, size, null, null);
   }
@@ -101,6 +101,17 @@ public final class ModelBuilder<T> {
       return child;
     }
 
+    /** Hides an excluded member, or else the outermost object around it that no field shares. */
+    void hide(List<String> steps) {
+      String name = named(steps.get(0));
+      Level child = steps.size() > 1 ? children.get(name) : null;
+      if (child != null) {
+        child.hide(steps.subList(1, steps.size()));
+      } else {
+        others.hidden.add(others.key(name));
+      }
+    }
+
     ValueMember member(FieldModel field, int index) {
       String name = named(field.prefix != null ? field.prefix : field.name);
       String place = base + path + named(field.name);
@@ -110,9 +121,9 @@ public final class ModelBuilder<T> {
         return new FlatMap(field, name, place, index, shape, others);
       }
       ObjectModel<?> bean = new ModelBuilder<>(field.flattened, name, base + path).build();
+      bean.layout.others.outer = others;
       others.hidden.addAll(bean.layout.others.hidden);
       for (FlatMap map : bean.layout.others.maps.values()) {
-        map.around = others;
         addMap(map);
       }
       return new FlatBean(field, name, place, index, shape, bean, others);
@@ -146,6 +157,7 @@ public final class ModelBuilder<T> {
         for (Map.Entry<String, Slot> entry : inner.writtenNames.entrySet()) {
           claim(writtenNames, entry.getKey(), entry.getValue());
         }
+        others.beans.add((FlatBean) member);
       } else if (member instanceof FlatMap) {
         addMap((FlatMap) member);
       } else {
@@ -154,7 +166,6 @@ public final class ModelBuilder<T> {
       (member instanceof FlatMap ? writtenLast : written).add(member);
     }
 
-    /** The one that is added last is the one that writes, and must know the names around it. */
     void addMap(FlatMap map) {
       FlatMap other = others.maps.put(map.name, map);
       if (other != null && !other.path.equals(map.path)) {

@@ -10,6 +10,7 @@ import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.extend.stream.LabelAware;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,6 +39,12 @@ final class OtherNames {
   /** The prefixes of all flattened maps. */
   final Map<String, FlatMap> maps = new LinkedHashMap<>();
 
+  /** The flattened beans that are written. */
+  final List<FlatBean> beans = new ArrayList<>();
+
+  /** For a flattened bean: the names of the object in which its members stand. */
+  @Nullable OtherNames outer;
+
   OtherNames(ClassShape<?> shape) {
     FieldRegistrations settings = Setup.of(shape.gson).fields();
     this.owner = shape.type;
@@ -48,6 +55,11 @@ final class OtherNames {
   /** Whether such a name is simply skipped, as in Gson. */
   boolean areSkipped() {
     return !ignoresCase && !rejects && takers.isEmpty();
+  }
+
+  /** The names of the whole object in the document. */
+  OtherNames outermost() {
+    return outer == null ? this : outer.outermost();
   }
 
   String key(String name) {
@@ -71,7 +83,8 @@ final class OtherNames {
   @Nullable String prefixOf(String name) {
     String best = null;
     for (String prefix : maps.keySet()) {
-      if (name.startsWith(prefix) && (best == null || prefix.length() > best.length())) {
+      if (name.regionMatches(ignoresCase, 0, prefix, 0, prefix.length())
+          && (best == null || prefix.length() > best.length())) {
         best = prefix;
       }
     }
@@ -91,7 +104,11 @@ final class OtherNames {
       throws IOException, IllegalAccessException {
     Slot member = find(name);
     if (member != null) {
-      filling.readInexact(member, in, ignoresCase && read.containsKey(key(name)));
+      if (ignoresCase && read.containsKey(key(name))) {
+        filling.readInOtherCase(member, in);
+      } else {
+        filling.read(member, in);
+      }
       return;
     }
     String problem = null;

@@ -54,37 +54,12 @@ public final class NameTable {
     if (spelling.length > limit - start || spelling == UNMATCHABLE) {
       return ABSENT;
     }
-    int last = spelling.length - 4;
-    if (last < 0) {
-      // One to three characters, so the first, the middle and the last are all of them.
-      int middle = spelling.length >> 1;
-      int differences =
-          (text[start] ^ spelling[0])
-              | (text[start + middle] ^ spelling[middle])
-              | (text[start + last + 3] ^ '"');
-      return differences == 0 ? start + spelling.length : ABSENT;
-    }
-    // Four at a time; the last four may overlap those before. A loop would cost more to enter.
-    int differences =
-        differences(spelling, last, text, start) | differences(spelling, 0, text, start);
-    if (last > 4) {
-      differences |= differences(spelling, 4, text, start);
-      if (last > 8) {
-        differences |= differences(spelling, 8, text, start);
-        for (int i = 12; i < last; i += 4) {
-          differences |= differences(spelling, i, text, start);
-        }
+    for (int i = 0; i < spelling.length; i++) {
+      if (text[start + i] != spelling[i]) {
+        return ABSENT;
       }
     }
-    return differences == 0 ? start + spelling.length : ABSENT;
-  }
-
-  private static int differences(char[] spelling, int i, char[] text, int start) {
-    int at = start + i;
-    return (text[at + 3] ^ spelling[i + 3])
-        | (text[at] ^ spelling[i])
-        | (text[at + 1] ^ spelling[i + 1])
-        | (text[at + 2] ^ spelling[i + 2]);
+    return start + spelling.length;
   }
 
   /** The index of the name at {@code start}, whose {@link String#hashCode} is {@code hash}. */
