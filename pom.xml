@@ -19,6 +19,7 @@
     <module>patches</module>
     <module>gson</module>
     <module>extras</module>
+    <module>kotlin</module>
     <module>shaded</module>
     <module>check</module>
     <module>examples</module>
@@ -44,7 +45,7 @@
     <lint.release>17</lint.release>
     <!-- The vendored tree and generated code are not ours to lint. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/(gson/vendor|generated-sources|generated-test-sources)/.*</errorprone>
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.google.gson.extend,com.google.gson.internal.extend,com.google.gson.extras,com.google.gson.typeadapters,io.github.gsonextend -XepOpt:NullAway:UnannotatedSubPackages=io.github.gsonextend.gson</nullaway>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.google.gson.extend,com.google.gson.internal.extend,com.google.gson.extras,com.google.gson.kotlin,com.google.gson.typeadapters,io.github.gsonextend -XepOpt:NullAway:UnannotatedSubPackages=io.github.gsonextend.gson</nullaway>
   </properties>
 
   <dependencies>

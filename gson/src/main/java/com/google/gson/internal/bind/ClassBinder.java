@@ -2,7 +2,9 @@ package com.google.gson.internal.bind;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.ReflectionAccessFilter.FilterResult;
+import com.google.gson.TypeAdapterFactory;
 import com.google.gson.extend.annotations.Flatten;
+import com.google.gson.extend.annotations.Property;
 import com.google.gson.extend.annotations.Within;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.ReflectionAccessFilterHelper;
@@ -19,6 +21,7 @@ import com.google.gson.internal.extend.field.PropertyNames;
 import com.google.gson.internal.extend.object.ClassShape;
 import com.google.gson.internal.extend.object.FieldAccess;
 import com.google.gson.internal.extend.object.FieldModel;
+import com.google.gson.internal.extend.object.Language;
 import com.google.gson.internal.extend.object.MethodAccess;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
@@ -31,6 +34,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,6 +53,9 @@ final class ClassBinder {
   private final Class<?> raw;
   private final @Nullable ClassAnnotations annotations;
   private final @Nullable List<String> components;
+
+  /** Null for a Java class, and for any class without the module of its language. */
+  private final Language.@Nullable Rules rules;
 
   /** The methods that have taken over from a field. */
   private final Set<Method> placed = new HashSet<>();
@@ -73,6 +80,18 @@ final class ClassBinder {
         ReflectionHelper.isRecord(raw)
             ? Arrays.asList(ReflectionHelper.getRecordComponentNames(raw))
             : null;
+    this.rules = annotations == null ? null : findRules();
+    this.reshaped = rules != null;
+  }
+
+  private Language.@Nullable Rules findRules() {
+    for (TypeAdapterFactory factory : setup.registered()) {
+      if (factory instanceof Language) {
+        return ((Language) factory).rulesFor(seam.gson, seam.owner);
+      }
+    }
+    FieldAnnotations.refuseKotlinTargets(raw);
+    return null;
   }
 
   private boolean prefersAccessors() {
@@ -83,6 +102,29 @@ final class ClassBinder {
   /** Returns null if the field turns out to have no feature. */
   @Nullable BoundField bind(
       ReflectiveAccess access, List<String> names, Type type, boolean writes, boolean reads) {
+    Field field = access.field;
+    if (rules == null) {
+      return bind(access, names, type, writes, reads, components);
+    }
+    boolean written = writes && !rules.hides(field, true);
+    boolean read = reads && !rules.hides(field, false);
+    if (written || read) {
+      return bind(
+          access, rules.namesOf(field, names), type, written, read, rules.componentsFor(field));
+    }
+    // Gson lists it all the same, so it gets no name, and nothing is asked about its type.
+    FieldModel none =
+        new FieldModel(field, field, field.getName(), names.get(0), type, access, null);
+    return new FeaturedField(field, none, none, Collections.<String>emptyList());
+  }
+
+  private @Nullable BoundField bind(
+      ReflectiveAccess access,
+      List<String> names,
+      Type type,
+      boolean writes,
+      boolean reads,
+      @Nullable List<String> arguments) {
     Field field = access.field;
     boolean isStatic = Modifier.isStatic(field.getModifiers());
     Accessors beside =
@@ -97,14 +139,18 @@ final class ClassBinder {
             .model(Problem.MISPLACED, "@Exclude belongs on the field " + field.getName());
       }
     }
-    if (setter != null && components != null) {
-      throw Errors.of(setter)
-          .model(Problem.MISPLACED, "only its constructor can set a component of a record");
+    if (setter != null && arguments != null) {
+      if (rules == null || FieldAnnotations.of(setter).has(Property.class)) {
+        String what = rules == null ? "a component of a record" : "one of its parameters";
+        throw Errors.of(setter).model(Problem.MISPLACED, "only its constructor can set " + what);
+      }
+      setter = null;
     }
     List<String> used = beside == null ? names : PropertyNames.of(beside, getter != null, names);
     FieldModel plain = null;
     if ((writes && getter == null) || (reads && setter == null)) {
-      FieldSite site = new FieldSite(seam.gson, field, field, type, owner, components);
+      FieldSite site =
+          new FieldSite(seam.gson, field, field, typeOf(field, type), owner, arguments);
       FieldAnnotations own =
           beside == null ? FieldAnnotations.of(field) : beside.ofField(field, owner);
       plain =
@@ -116,7 +162,7 @@ final class ClassBinder {
               access,
               own,
               reads && setter == null,
-              beside != null);
+              beside != null || rules != null);
       if (plain == null) {
         return null;
       }
@@ -156,13 +202,17 @@ final class ClassBinder {
             seam.gson,
             method,
             sameType ? field : null,
-            Accessors.typeOf(method, owner),
+            typeOf(method, Accessors.typeOf(method, owner)),
             owner,
-            components);
+            rules == null ? components : null);
     FieldAccess access = new MethodAccess(method, sameType ? backing : null);
     String javaName = field != null ? field.getName() : accessors.name;
     FieldAnnotations own = accessors.annotations(writing, field, owner);
     return Objects.requireNonNull(model(site, method, javaName, name, access, own, !writing, true));
+  }
+
+  private Type typeOf(Member member, Type type) {
+    return rules == null ? type : rules.typeOf(member, type);
   }
 
   private @Nullable FieldModel model(
@@ -174,6 +224,9 @@ final class ClassBinder {
       FieldAnnotations own,
       boolean reads,
       boolean evenIfPlain) {
+    if (rules != null) {
+      rules.annotate(source, own);
+    }
     Flatten flatten = own.hasFeatures() ? own.get(Flatten.class) : null;
     ClassShape<?> bean = flatten == null ? null : Flattening.shapeOf(site);
     FieldBinding binding = FieldBinder.bind(site, own, reads, evenIfPlain);
@@ -182,6 +235,7 @@ final class ClassBinder {
     }
     FieldModel model =
         new FieldModel(source, site.field, javaName, name, site.type, access, binding);
+    model = rules == null ? model : rules.adapt(model, own);
     Within within = own.get(Within.class);
     if (within != null && within.value().length == 0) {
       throw site.errors.model(Problem.MISPLACED, "@Within names no object");
@@ -245,6 +299,7 @@ final class ClassBinder {
     Field field = property.field;
     boolean excluded =
         FieldAnnotations.of(method).excludes(writing)
+            || (rules != null && rules.hides(method, writing))
             || setup.excluder().excludeClass(Types.raw(Accessors.typeOf(method, owner)), writing)
             || (field != null && isHiddenByBuilder(field, writing));
     if (!excluded) {
@@ -276,6 +331,9 @@ final class ClassBinder {
       if (annotations.order != null) {
         order(shape, annotations.order.value());
       }
+    }
+    if (rules != null) {
+      rules.complete(shape);
     }
   }
 

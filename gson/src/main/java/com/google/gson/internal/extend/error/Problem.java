@@ -9,6 +9,12 @@ public enum Problem {
   NOT_IN_TABLE("not-in-table", "Correct the value, or add a row for it."),
   CONFLICT("conflicting-features", "Remove one of the two."),
   MISPLACED("misplaced-feature", "Remove the annotation, or change it or the field's type."),
+  KOTLIN_TARGET(
+      "kotlin-target",
+      "Add gson-extend-kotlin and call KotlinClasses.configure(builder), or write @field: before the annotation's name."),
+  KOTLIN_METADATA("kotlin-metadata", "Keep the class and its members from the shrinker."),
+  KOTLIN_PARAMETER(
+      "kotlin-parameter", "Give the parameter a default, or make it a property that is read."),
   CANNOT_VANISH("cannot-vanish", "Make it the type of a field, or use NullableField."),
   BAD_DATE_PATTERN("bad-date-pattern", "Correct the @DatePattern."),
   UNKNOWN_FIELD("unknown-field", "Give the field's Java name, not its JSON name."),

@@ -5,10 +5,16 @@ import com.google.gson.annotations.SerializedName;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.extend.annotations.Exclude;
+import com.google.gson.internal.extend.error.Errors;
+import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.reflect.Lineage;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,6 +39,9 @@ public final class FieldAnnotations {
   /** A kind of which there are two that differ. */
   @Nullable Class<?> repeated;
 
+  /** Whether binding has found that nothing stands before the type's adapter on reading. */
+  public boolean leaveReading;
+
   private boolean notWritten;
   private boolean notRead;
   private final Set<Class<?>> visited = new HashSet<>();
@@ -50,8 +59,87 @@ public final class FieldAnnotations {
     return found;
   }
 
+  /** What these annotations say, wherever they stand. */
+  public static FieldAnnotations of(Annotation... annotations) {
+    FieldAnnotations found = new FieldAnnotations();
+    found.addAll(annotations);
+    return found;
+  }
+
+  /**
+   * Fails if Kotlin has put an annotation that carries one of ours where, without its module, it
+   * would do nothing. The compiler may also copy one to the field, and then all is well.
+   */
+  public static void refuseKotlinTargets(Class<?> owner) {
+    for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
+      if (!isKotlin(type)) {
+        continue;
+      }
+      List<Field> fields = new ArrayList<>();
+      for (Field field : type.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+          fields.add(field);
+        }
+      }
+      for (Method method : Lineage.methodsOf(type)) {
+        String name = method.getName();
+        if (name.endsWith("$annotations")) {
+          String property = name.replaceAll("^get|[-$].*", "");
+          Field own = null;
+          for (Field field : fields) {
+            own = field.getName().equalsIgnoreCase(property) ? field : own;
+          }
+          refuse(type, method.getDeclaredAnnotations(), own, "a property");
+        }
+      }
+      try {
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+          // Parameters have no names here, but the fields of properties stand in their order.
+          int next = 0;
+          Class<?>[] types = constructor.getParameterTypes();
+          Annotation[][] parameters = constructor.getParameterAnnotations();
+          for (int i = 0; i < parameters.length; i++) {
+            boolean has = next < fields.size() && fields.get(next).getType() == types[i];
+            refuse(
+                type, parameters[i], has ? fields.get(next++) : null, "a constructor's parameter");
+          }
+        }
+      } catch (NoClassDefFoundError missingClass) {
+        // As in Gson, a class works although its constructors mention one that is missing.
+      }
+    }
+  }
+
+  private static boolean isKotlin(Class<?> type) {
+    for (Annotation annotation : type.getDeclaredAnnotations()) {
+      if (annotation.annotationType().getName().equals("kotlin.Metadata")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void refuse(
+      Class<?> owner, Annotation[] annotations, @Nullable Field field, String place) {
+    for (Annotation annotation : annotations) {
+      FieldAnnotations carried = of(annotation);
+      Class<? extends Annotation> kind = annotation.annotationType();
+      if ((carried.hasFeatures() || carried.notRead || carried.notWritten)
+          && (field == null || !field.isAnnotationPresent(kind))) {
+        throw new Errors("class " + owner.getName())
+            .model(
+                Problem.KOTLIN_TARGET,
+                "Kotlin has put @"
+                    + kind.getSimpleName()
+                    + " on "
+                    + place
+                    + ", where it does nothing");
+      }
+    }
+  }
+
   /** Adds what a related method or field says on the points on which this one is silent. */
-  void inherit(FieldAnnotations other, boolean withForm) {
+  public void inherit(FieldAnnotations other, boolean withForm) {
     if (withForm && converts.isEmpty()) {
       converts.addAll(other.converts);
     }
@@ -64,6 +152,9 @@ public final class FieldAnnotations {
       }
     }
     repeated = repeated != null ? repeated : other.repeated;
+    if (withForm) {
+      visited.addAll(other.visited);
+    }
   }
 
   /** The annotation of a kind that is not repeatable, or null. */

@@ -122,6 +122,7 @@ public final class FieldBinder {
             || (fallback != null && !fallback.forNull() && !annotations.has(Flatten.class));
     PlainValue plain = plain(type);
     ValueCodec codec = value(type, plain, keepsNull);
+    annotations.leaveReading |= reads && codec.reader == plain && jsonAdapter == null;
     if (codec.reader == plain && codec.writer == plain) {
       if (!evenIfPlain) {
         return null;

@@ -74,7 +74,7 @@ public final class Filling {
   }
 
   /** Whether the handler has taken an error after which the object must not be made. */
-  boolean hasFailed() {
+  public boolean hasFailed() {
     return failed;
   }
 
@@ -210,10 +210,38 @@ public final class Filling {
   }
 
   /** Reports a fault of the object, or of a member, once the object has ended. */
-  void fail(Errors errors, Fault fault, String member) {
+  public void fail(Errors errors, Fault fault, String member) {
     failed = true;
     handler.handle(
         errors.reading(fault, null, (end == null ? "$" : end.getPreviousPath()) + member));
+  }
+
+  // For a Construction, which counts the fields that are read in the order of their shape.
+
+  /** Whether the field's member was present, or something has stood in for it. */
+  public boolean sawField(int field) {
+    return hasSeen(model.values[field].index);
+  }
+
+  public boolean gotNull(int field) {
+    return states[model.values[field].index] == GOT_NULL;
+  }
+
+  /** The path of the field's member from the object on, for {@link #fail}. */
+  public String pathOf(int field) {
+    return "." + model.values[field].path;
+  }
+
+  /** Sets the field in an instance, and reports what a setter throws. */
+  public void set(int field, Object instance, @Nullable Object value) {
+    FieldModel target = model.values[field].field();
+    try {
+      target.access.set(instance, value);
+    } catch (IllegalAccessException e) {
+      throw ReflectionHelper.createExceptionForUnexpectedIllegalAccess(e);
+    } catch (MethodAccess.Failure e) {
+      fail(target.errors(), e.fault, pathOf(field));
+    }
   }
 
   /** Sets the late values: with an instance, those that had to wait for it; else the others. */
@@ -236,7 +264,9 @@ public final class Filling {
     }
     Filling home = member.home(this);
     if (field.binding != null) {
-      return home.states[member.leaf().index] == GOT_NULL && !field.binding.allowsNull();
+      return home.states[member.leaf().index] == GOT_NULL
+          && !field.binding.allowsNull()
+          && !home.model.construction.allowsNull(field);
     }
     return field.rawType.isPrimitive() || home.load((ValueMember) member.leaf()) == null;
   }
@@ -270,7 +300,10 @@ public final class Filling {
       Object part = waiting == null ? null : waiting[member.index];
       if (part instanceof Filling) {
         ((Filling) part).findUnexplained(paths);
-      } else if (undo == null && !hasSeen(member.index) && !member.mayBeMissing()) {
+      } else if (undo == null
+          && !hasSeen(member.index)
+          && !member.mayBeMissing()
+          && !model.construction.allowsAbsence(member.field())) {
         paths.add(member.path);
       }
     }
@@ -291,6 +324,9 @@ public final class Filling {
         if (waiting != null) {
           waiting[member.index] = null;
         }
+        if (part == null && undo == null && model.construction.demands(member.field())) {
+          part = member.startPart(this);
+        }
         accept(member, member.absent(part, in, this));
       }
     }
@@ -303,8 +339,9 @@ public final class Filling {
     for (int i = 0; pending != null && i < model.values.length; i++) {
       ValueMember member = model.values[i];
       try {
-        if (pending[member.index] != null) {
-          accept(member, Pending.resolve(pending[member.index], target));
+        Object value = pending[member.index];
+        if (value != null) {
+          accept(member, model.construction.resolve(member.field(), value, target, this));
         }
       } catch (IllegalStateException | IOException e) {
         // Only what is in memory is read by now.

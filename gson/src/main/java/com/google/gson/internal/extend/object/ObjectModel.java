@@ -70,6 +70,7 @@ public final class ObjectModel<T> implements Bean {
     List<ValueMember> noticed = new ArrayList<>();
     List<ValueMember> empties = new ArrayList<>();
     boolean plain = size == values.size() && afterRead.length == 0 && layout.others.areSkipped();
+    plain &= !construction.needsFilling();
     for (ValueMember member : values) {
       FieldBinding binding = member.field().binding;
       if (binding != null && (binding.needsWholeObject() || member.field().prefix != null)) {
@@ -142,8 +143,9 @@ public final class ObjectModel<T> implements Bean {
   }
 
   /** Returns the object of a completed filling, whose handler takes what its methods throw. */
+  @SuppressWarnings("NullAway") // The object is null only if the filling has failed.
   public T finish(Filling filling) {
-    T object = construction.finish(filling.target);
+    T object = construction.finish(filling.target, filling);
     filling.setLate(object);
     for (int i = 0; i < afterRead.length && !filling.hasFailed(); i++) {
       try {
