@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Relocates what is text: the sources and the shrinker rules. pom.xml passes the properties. -->
+<!-- Relocates what is text: the sources, the shrinker rules and GraalVM's metadata. pom.xml passes the properties. -->
 <project name="relocate-text" default="all">
   <property name="moved" value="com\.google\.gson\b(?!\.extend\.(${shared})\b)"/>
 
-  <target name="all" depends="sources,rules"/>
+  <target name="all" depends="sources,rules,native-image"/>
 
   <target name="sources">
     <loadresource property="prefix.path">
@@ -53,5 +53,14 @@
     <concat destfile="${rules}" append="true" encoding="UTF-8">
       <file file="host.pro"/>
     </concat>
+  </target>
+
+  <target name="native-image">
+    <copy file="../gson/src/main/resources/META-INF/native-image/io.github.gsonextend/gson-extend/reflect-config.json"
+        todir="${classes}/META-INF/native-image/io.github.gsonextend/gson-extend-shaded" encoding="UTF-8" overwrite="true">
+      <filterchain>
+        <replaceregex pattern="${moved}" replace="${prefix}" flags="g"/>
+      </filterchain>
+    </copy>
   </target>
 </project>

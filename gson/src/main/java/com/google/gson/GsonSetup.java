@@ -4,6 +4,7 @@ import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.internal.ConstructorConstructor;
 import com.google.gson.internal.Excluder;
 import com.google.gson.internal.bind.DeclaredTypes;
+import com.google.gson.internal.bind.Features;
 import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
 import com.google.gson.internal.extend.setup.Setup;
@@ -31,6 +32,11 @@ final class GsonSetup extends Setup {
   @Override
   protected Setup viewOf(Gson other) {
     return new GsonSetup(other);
+  }
+
+  @Override
+  protected void reachFeatures() {
+    Features.keep();
   }
 
   @Override

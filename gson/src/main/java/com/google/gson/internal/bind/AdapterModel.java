@@ -8,6 +8,7 @@ import com.google.gson.internal.extend.object.Construction;
 import com.google.gson.internal.extend.object.FieldModel;
 import com.google.gson.internal.extend.object.Layout;
 import com.google.gson.internal.extend.object.ModelBuilder;
+import com.google.gson.internal.extend.object.ObjectLoops;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import java.lang.reflect.Field;
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * SDKs replace or change those by reflection, and then the model is made again.
  */
 @NullMarked
-final class AdapterModel<T> extends Construction<T> implements Layout.Lookup {
+final class AdapterModel<T> extends Construction<T>
+    implements Layout.Lookup, Features.OfAdapter<T> {
   final ObjectModel<T> model;
 
   private final Adapter<T, Object> adapter;
@@ -82,13 +84,25 @@ final class AdapterModel<T> extends Construction<T> implements Layout.Lookup {
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal map may still answer differently.
-  boolean describesReading() {
+  @Override
+  public boolean describesReading() {
     return adapter.fieldsData.deserializedFields == read && read.size() == readSize;
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal list may be changed apart from this one.
-  boolean describesWriting() {
+  @Override
+  public boolean describesWriting() {
     return adapter.fieldsData.serializedFields == written && written.size() == writtenSize;
+  }
+
+  @Override
+  public ObjectLoops<T> loops() {
+    return model;
+  }
+
+  @Override
+  public boolean hasPrinter() {
+    return model.layout.hasPrinter();
   }
 
   @Override

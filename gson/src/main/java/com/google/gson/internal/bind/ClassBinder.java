@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds the features of one class: those of its fields, its properties, and the class itself. */
 @NullMarked
-final class ClassBinder {
+final class ClassBinder implements Features.OfClass {
   private final FieldSeam seam;
   private final Setup setup;
   private final Type owner;
@@ -99,8 +99,8 @@ final class ClassBinder {
         && !ReflectionHelper.isRecord(raw);
   }
 
-  /** Returns null if the field turns out to have no feature. */
-  @Nullable BoundField bind(
+  @Override
+  public @Nullable BoundField bind(
       ReflectiveAccess access, List<String> names, Type type, boolean writes, boolean reads) {
     Field field = access.field;
     if (rules == null) {
@@ -262,8 +262,8 @@ final class ClassBinder {
     return method;
   }
 
-  /** Binds what no field has led to. Returns whether the model must be made now, to check it. */
-  boolean finish() {
+  @Override
+  public boolean finish() {
     if (annotations != null) {
       for (Accessors property : annotations.properties.values()) {
         add(property, true);
@@ -318,8 +318,8 @@ final class ClassBinder {
     return setup.excluder().withModifiers().excludeField(field, writing);
   }
 
-  /** Adds the properties and hooks to the fields, and puts the written members in order. */
-  void complete(ClassShape<?> shape) {
+  @Override
+  public void complete(ClassShape<?> shape) {
     shape.written.addAll(getters);
     shape.read.putAll(setters);
     if (reshaped) {

@@ -9,8 +9,10 @@ import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
+import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.field.FieldAnnotations;
 import com.google.gson.internal.extend.field.WrapperAdapters;
+import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.internal.extend.object.ClassShape;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
 import com.google.gson.internal.extend.setup.Setup;
@@ -23,6 +25,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,7 @@ final class FieldSeam {
   /** Whether the class has a feature that Gson's own loop cannot serve. */
   boolean needsModel;
 
-  private @Nullable ClassBinder binder;
+  private Features.@Nullable OfClass binder;
   private @Nullable Boolean concernsEveryField;
 
   FieldSeam(Gson gson, TypeToken<?> owner) {
@@ -49,7 +52,13 @@ final class FieldSeam {
   }
 
   <T> TypeAdapter<T> wrapperAdapter(TypeToken<T> type) {
-    return WrapperAdapters.create(gson, type);
+    Features features = Features.find();
+    if (features != null) {
+      return features.wrapperAdapter(gson, type);
+    } else if (raw != NullableField.class) {
+      throw Features.removed(new Errors(type.toString()));
+    }
+    return WrapperAdapters.bareNullable(gson, type);
   }
 
   static boolean excludes(Field field, boolean serialize) {
@@ -68,9 +77,16 @@ final class FieldSeam {
     Class<?> held = GsonTypes.getRawType(type);
     needsModel |=
         held.getName().startsWith("java.util.Optional") && ClassShape.emptyOf(gson, held) != null;
-    if (!concernsEveryField()
-        && !mentionsWrapper(type)
-        && !(mayBeAnnotated(field) && FieldAnnotations.of(field).hasFeatures())) {
+    HostAnnotations.refuseWrapper(held, field);
+    boolean featured =
+        isWrapper(held) || (mayBeAnnotated(field) && FieldAnnotations.of(field).hasFeatures());
+    if (!featured && !concernsEveryField() && !mentionsWrapper(type)) {
+      return null;
+    } else if (Features.find() == null) {
+      if (featured) {
+        throw Features.removed(Errors.of(field));
+      }
+      // Inside a container, a NullableField has an adapter of its own.
       return null;
     }
     return binder()
@@ -89,16 +105,18 @@ final class FieldSeam {
     }
   }
 
-  private ClassBinder binder() {
+  private Features.OfClass binder() {
     if (binder == null) {
-      binder = new ClassBinder(this);
+      binder = Objects.requireNonNull(Features.find()).of(this);
     }
     return binder;
   }
 
   private boolean concernsEveryField() {
     if (concernsEveryField == null) {
-      concernsEveryField = Setup.of(gson).fields() != FieldRegistrations.NONE || isAnnotated(raw);
+      concernsEveryField =
+          Setup.of(gson).fields() != FieldRegistrations.NONE
+              || (isAnnotated(raw) && Features.forClass(raw) != null);
     }
     return concernsEveryField;
   }
@@ -109,7 +127,7 @@ final class FieldSeam {
         || type.getName().startsWith("java.")
         || type.getName().startsWith("android.")) {
       return false;
-    } else if (type.getDeclaredAnnotations().length > 0 || isAnnotated(type.getSuperclass())) {
+    } else if (HostAnnotations.declared(type).length > 0 || isAnnotated(type.getSuperclass())) {
       return true;
     }
     for (Class<?> parent : type.getInterfaces()) {
@@ -119,7 +137,7 @@ final class FieldSeam {
     }
     try {
       for (Method method : type.getDeclaredMethods()) {
-        for (Annotation annotation : method.getDeclaredAnnotations()) {
+        for (Annotation annotation : HostAnnotations.declared(method)) {
           if (!(annotation instanceof SerializedName || annotation instanceof Deprecated)) {
             return true;
           }
@@ -132,7 +150,7 @@ final class FieldSeam {
   }
 
   private static boolean mayBeAnnotated(Field field) {
-    return field.getDeclaredAnnotations().length > 0
+    return HostAnnotations.declared(field).length > 0
         || ReflectionHelper.isRecord(field.getDeclaringClass());
   }
 

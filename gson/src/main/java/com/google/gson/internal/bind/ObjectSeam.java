@@ -3,12 +3,14 @@ package com.google.gson.internal.bind;
 import com.google.gson.TypeAdapter;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.Adapter;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
+import com.google.gson.internal.extend.object.ObjectLoops;
 import com.google.gson.internal.extend.object.ObjectModel;
 import com.google.gson.internal.extend.stream.PartReader;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
   FieldSeam seam;
 
   /** Racy, but all of it is reached through final fields. */
-  private @Nullable AdapterModel<T> known;
+  private Features.@Nullable OfAdapter<T> known;
 
   // Whether the model's loops get their shortcuts. The speed patches set these.
   boolean scansMembers;
@@ -42,57 +44,58 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
   final TypeAdapter<T> with(FieldSeam fields) {
     seam = fields;
     if (fields.finish()) {
-      ObjectModel<T> unused = model();
+      ObjectLoops<T> unused = loops();
     }
     return this;
   }
 
   /** Returns null if Gson's loop is to read this object. */
-  final @Nullable ObjectModel<T> modelToRead(JsonReader in) {
-    AdapterModel<T> current = known;
+  final @Nullable ObjectLoops<T> modelToRead(JsonReader in) {
+    Features.OfAdapter<T> current = known;
     if (current != null && current.describesReading()) {
-      return current.model;
+      return current.loops();
     }
     boolean waits = !hasRead && mayWaitForModel();
     hasRead = true;
     return waits && (in.getClass() == JsonReader.class || !(in instanceof PartReader))
         ? null
-        : model();
+        : loops();
   }
 
   /** Returns null if Gson's loop is to write this object. */
-  final @Nullable ObjectModel<T> modelToWrite(Object value) {
+  final @Nullable ObjectLoops<T> modelToWrite(Object value) {
     if (value.getClass() != seam.raw) {
-      ObjectModel<T> own = modelOfSubclass(value.getClass());
+      ObjectLoops<T> own = modelOfSubclass(value.getClass());
       if (own != null) {
         return own;
       }
     }
-    AdapterModel<T> current = known;
+    Features.OfAdapter<T> current = known;
     if (current != null && current.describesWriting()) {
-      return current.model;
+      return current.loops();
     }
     boolean waits = !hasWritten && mayWaitForModel();
     hasWritten = true;
-    return waits ? null : model();
+    return waits ? null : loops();
   }
 
   /** Gson may write a subclass with its parent's adapter; its getters and hooks must hold then. */
-  private @Nullable ObjectModel<T> modelOfSubclass(Class<?> type) {
+  private @Nullable ObjectLoops<T> modelOfSubclass(Class<?> type) {
     Map<Class<?>, Object> views = subclasses;
     Object view = views == null ? null : views.get(type);
     if (view == null) {
-      view =
+      Features features =
           seam.raw.isAssignableFrom(type) && FieldSeam.isAnnotated(type)
-              ? Reflected.viewOf(type, this)
+              ? Features.forClass(type)
               : null;
+      view = features == null ? null : features.viewOf(type, this);
       // A copy, so that no lock is needed. A lost entry is made again.
       Map<Class<?>, Object> longer = views == null ? new HashMap<>() : new HashMap<>(views);
       longer.put(type, view == null ? type : view);
       subclasses = longer;
     }
     @SuppressWarnings("unchecked") // It only writes.
-    ObjectModel<T> model = view == type ? null : (ObjectModel<T>) view;
+    ObjectLoops<T> model = view == type ? null : (ObjectLoops<T>) view;
     return model;
   }
 
@@ -105,17 +108,27 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
   }
 
   final ObjectModel<T> model() {
-    AdapterModel<T> current = known;
+    Features.keep();
+    return (ObjectModel<T>) Objects.requireNonNull(loops());
+  }
+
+  /** Returns null if a shrinker has removed the models, which leaves all to Gson's loop. */
+  private @Nullable ObjectLoops<T> loops() {
+    Features.OfAdapter<T> current = known;
     if (current == null || !current.describesReading() || !current.describesWriting()) {
-      known = current = new AdapterModel<>(adapter());
+      Features features = Features.find();
+      if (features == null) {
+        return null;
+      }
+      known = current = features.modelOf(adapter());
     }
-    return current.model;
+    return current.loops();
   }
 
   /** Whether the model has been made, and has a shortcut for writing. */
   final boolean hasPrinter() {
-    AdapterModel<T> current = known;
-    return current != null && current.model.layout.hasPrinter();
+    Features.OfAdapter<T> current = known;
+    return current != null && current.hasPrinter();
   }
 
   @SuppressWarnings("unchecked") // The model's target is the adapter's accumulator.

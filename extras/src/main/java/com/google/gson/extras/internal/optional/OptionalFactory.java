@@ -4,11 +4,16 @@ import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
 import com.google.gson.extras.internal.registry.Serializers;
 import com.google.gson.internal.extend.object.EmptyValues;
+import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.reflect.TypeToken;
 import org.jspecify.annotations.Nullable;
 
 /** Adapts the JDK's optionals, and tells the model of a class to leave none of them null. */
 public final class OptionalFactory implements EmptyValues {
+  static {
+    Setup.keepFeatures();
+  }
+
   public OptionalFactory() {}
 
   @Override

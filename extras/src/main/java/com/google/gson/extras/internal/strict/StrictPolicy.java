@@ -9,6 +9,7 @@ import com.google.gson.extras.internal.registry.Serializers;
 import com.google.gson.extras.internal.time.IsoAdapter;
 import com.google.gson.internal.extend.object.EmptyValues;
 import com.google.gson.internal.extend.object.ObjectModel;
+import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Modifier;
 import java.time.ZoneId;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the strict adapter of its kind before each of a Gson's adapters. */
 public final class StrictPolicy implements ReadPolicy, EmptyValues {
+  static {
+    Setup.keepFeatures();
+  }
+
   @Override
   @SuppressWarnings("unchecked") // The adapter of ZoneId writes each of its subclasses.
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {

@@ -8,6 +8,7 @@ import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.expression.Reach;
+import com.google.gson.internal.extend.host.HostConverter;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.Type;
@@ -28,51 +29,51 @@ final class Converters {
   }
 
   FieldConverter<?, ?> using(Convert convert) {
-    return (FieldConverter<?, ?>) instance(convert.using());
+    return HostConverter.as(instance(convert.using()), FieldConverter.class);
   }
 
   Conversion toJson(FieldConverter<?, ?> converter, @Nullable Type given, boolean takesNull) {
-    Type input = Types.argument(converter.getClass(), FieldConverter.class, 0);
+    Type input = HostConverter.argument(converter, FieldConverter.class, 0);
     return writing(
         body(converter, true),
         converter,
         input,
-        Types.argument(converter.getClass(), FieldConverter.class, 1),
+        HostConverter.argument(converter, FieldConverter.class, 1),
         given,
         takesNull);
   }
 
   Conversion fromJson(FieldConverter<?, ?> converter, @Nullable Type jsonType, boolean takesNull) {
-    Type input = Types.argument(converter.getClass(), FieldConverter.class, 1);
+    Type input = HostConverter.argument(converter, FieldConverter.class, 1);
     return reading(
         body(converter, false),
         converter,
         input,
-        Types.argument(converter.getClass(), FieldConverter.class, 0),
+        HostConverter.argument(converter, FieldConverter.class, 0),
         jsonType,
         takesNull);
   }
 
   Conversion toJson(String name, @Nullable Type given, boolean takesNull) {
     Convertor<?, ?> convertor = convertor(name);
-    Type input = Types.argument(convertor.getClass(), Convertor.class, 0);
+    Type input = HostConverter.argument(convertor, Convertor.class, 0);
     return writing(
         body(convertor),
         convertor,
         input,
-        Types.argument(convertor.getClass(), Convertor.class, 1),
+        HostConverter.argument(convertor, Convertor.class, 1),
         given,
         takesNull);
   }
 
   Conversion fromJson(String name, @Nullable Type jsonType, boolean takesNull) {
     Convertor<?, ?> convertor = convertor(name);
-    Type input = Types.argument(convertor.getClass(), Convertor.class, 0);
+    Type input = HostConverter.argument(convertor, Convertor.class, 0);
     return reading(
         body(convertor),
         convertor,
         input,
-        Types.argument(convertor.getClass(), Convertor.class, 1),
+        HostConverter.argument(convertor, Convertor.class, 1),
         jsonType,
         takesNull);
   }
@@ -84,7 +85,7 @@ final class Converters {
       Type result,
       @Nullable Type given,
       boolean takesNull) {
-    Errors errors = errors(converter.getClass().getName());
+    Errors errors = errors(HostConverter.classOf(converter).getName());
     if (given != null && !Types.accepts(input, given)) {
       throw mismatch(errors, input, "the value is " + Types.name(given));
     }
@@ -98,7 +99,7 @@ final class Converters {
       Type result,
       @Nullable Type jsonType,
       boolean nulls) {
-    Errors errors = errors(converter.getClass().getName());
+    Errors errors = errors(HostConverter.classOf(converter).getName());
     if (jsonType != null && !Types.accepts(input, jsonType)) {
       throw mismatch(errors, input, "jsonType is " + Types.name(jsonType));
     }
@@ -136,13 +137,13 @@ final class Converters {
 
   private Convertor<?, ?> convertor(String name) {
     Class<?> type = load(name);
-    if (!Convertor.class.isAssignableFrom(type)) {
-      String hint = FieldConverter.class.isAssignableFrom(type) ? "; name it with using" : "";
+    if (!HostConverter.is(type, Convertor.class)) {
+      String hint = HostConverter.is(type, FieldConverter.class) ? "; name it with using" : "";
       throw errors(name)
           .model(
               Problem.BAD_CONVERTER, "it does not implement " + Convertor.class.getName() + hint);
     }
-    return (Convertor<?, ?>) instance(type);
+    return HostConverter.as(instance(type), Convertor.class);
   }
 
   private Class<?> load(String name) {

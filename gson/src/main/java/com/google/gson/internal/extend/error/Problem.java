@@ -29,6 +29,7 @@ public enum Problem {
   NAME_CLASH("name-clash", "Rename one of the two, or give @Flatten a prefix."),
   UNKNOWN_MEMBER("unknown-member", "Correct the JSON, or add a field for the member."),
   METHOD_FAILED("method-failed", "Correct the value or the method."),
+  SHRUNK("removed-by-shrinker", "Shrink with the rules in the jar, or keep that code by hand."),
   LIMIT("limit-exceeded", "Send smaller values.");
 
   public final String anchor;

@@ -7,6 +7,7 @@ import com.google.gson.extend.annotations.MemberOrder;
 import com.google.gson.extend.annotations.Property;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.internal.extend.reflect.Lineage;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.Setup;
@@ -202,13 +203,13 @@ public final class ClassAnnotations {
 
   /** The compiler copies a component's annotations to its accessor, and Lombok can do the like. */
   private static @Nullable Annotation strayAnnotation(Method method) {
-    for (Annotation annotation : method.getDeclaredAnnotations()) {
+    for (Annotation annotation : HostAnnotations.declared(method)) {
       boolean stray =
           FieldAnnotations.isOurs(annotation.annotationType())
               && !(annotation instanceof BeforeWrite || annotation instanceof AfterRead);
       for (Field field : stray ? method.getDeclaringClass().getDeclaredFields() : new Field[0]) {
         stray &=
-            !annotation.equals(field.getAnnotation(annotation.annotationType()))
+            !Arrays.asList(HostAnnotations.declared(field)).contains(annotation)
                 || !(field.getName().equals(method.getName())
                     || new Accessors(Accessors.nameOf(method)).belongsTo(field));
       }

@@ -8,6 +8,7 @@ import com.google.gson.extend.annotations.Exclude;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.reflect.Lineage;
+import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -50,7 +51,7 @@ public final class FieldAnnotations {
 
   public static FieldAnnotations of(AnnotatedElement element) {
     FieldAnnotations found = new FieldAnnotations();
-    found.addAll(element.getDeclaredAnnotations());
+    found.addAll(HostAnnotations.declared(element));
     // An annotation that may only target components does not reach their fields.
     AnnotatedElement component = element instanceof Field ? component((Field) element) : null;
     if (component != null) {
@@ -182,7 +183,7 @@ public final class FieldAnnotations {
       if (isOurs(type)) {
         add(annotation);
       } else if (!isNoCarrier(type) && visited.add(type)) {
-        addAll(type.getDeclaredAnnotations());
+        addAll(HostAnnotations.declared(type));
       }
     }
   }

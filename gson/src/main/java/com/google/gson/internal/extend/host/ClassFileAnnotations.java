@@ -5,21 +5,28 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Field;
+import java.lang.reflect.Array;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The annotations of one package on a class, its fields and its accessors, as its class file has
+ * The annotations of one package on a class, its fields and its methods, as its class file has
  * them. The format is chapter 4 of the Java Virtual Machine Specification.
+ *
+ * <p>A member's value holds no class: an enum constant is its name, a class its descriptor, an
+ * array a list, and an annotation the map of its members.
  */
 final class ClassFileAnnotations {
   static final ClassFileAnnotations NONE = new ClassFileAnnotations();
 
-  /** By {@code field@annotation}, {@code accessor()@annotation} or {@code @annotation}. */
-  private final Map<String, Map<String, Object>> annotations = new HashMap<>();
+  /** By {@code field}, {@code method(descriptors)} or nothing, and then by annotation. */
+  private final Map<String, Map<String, Map<String, Object>>> annotations = new HashMap<>();
 
   private ClassFileAnnotations() {}
 
@@ -30,30 +37,40 @@ final class ClassFileAnnotations {
     return result;
   }
 
-  /** Returns the members that the source gave explicitly, or null without such an annotation. */
-  @Nullable Map<String, Object> find(AnnotatedElement element, String annotation) {
-    if (annotations.isEmpty()) {
-      return null;
+  /** Returns the members that the source gave explicitly, by the names of the annotations. */
+  Map<String, Map<String, Object>> on(AnnotatedElement element) {
+    StringBuilder place = new StringBuilder();
+    if (element instanceof Member) {
+      place.append(((Member) element).getName());
     }
-    String place = "";
-    if (element instanceof Field) {
-      place = ((Field) element).getName();
-    } else if (element instanceof Method) {
-      place = ((Method) element).getName() + "()";
+    if (element instanceof Method) {
+      place.append('(');
+      for (Class<?> parameter : ((Method) element).getParameterTypes()) {
+        place.append(descriptor(parameter));
+      }
+      place.append(')');
     }
-    return annotations.get(place + "@" + annotation);
+    Map<String, Map<String, Object>> found = annotations.get(place.toString());
+    return found != null ? found : Collections.emptyMap();
+  }
+
+  static String descriptor(Class<?> type) {
+    return type == void.class
+        ? "V"
+        : Array.newInstance(type, 0).getClass().getName().substring(1).replace('.', '/');
   }
 
   private static final class Parser {
-    /** Stands for a constant or member of a kind that Gson's annotations do not need. */
+    /** Stands for a constant of a kind that the annotations do not need. */
     private static final Object OTHER = new Object();
 
     private final DataInputStream in;
     private final String prefix;
-    private final Map<String, Map<String, Object>> found;
+    private final Map<String, Map<String, Map<String, Object>>> found;
     private Object[] constants = {};
 
-    Parser(InputStream classFile, String prefix, Map<String, Map<String, Object>> found) {
+    Parser(
+        InputStream classFile, String prefix, Map<String, Map<String, Map<String, Object>>> found) {
       this.in = new DataInputStream(new BufferedInputStream(classFile));
       this.prefix = prefix;
       this.found = found;
@@ -134,12 +151,14 @@ final class ClassFileAnnotations {
           skip(length);
           continue;
         }
+        Map<String, Map<String, Object>> here = new LinkedHashMap<>();
         for (int annotations = in.readUnsignedShort(); annotations > 0; annotations--) {
           String descriptor = text();
           String name = descriptor.substring(1, descriptor.length() - 1).replace('/', '.');
           Map<String, Object> values = readValues();
           if (name.startsWith(prefix)) {
-            found.put(place + "@" + name, values);
+            here.put(name, values);
+            found.put(place, here);
           }
         }
       }
@@ -157,19 +176,18 @@ final class ClassFileAnnotations {
       switch (in.readUnsignedByte()) {
         case 'Z':
           return !constant().equals(0);
-        case 'e': // an enum's type and name
-          skip(4);
-          return OTHER;
+        case 'e':
+          skip(2); // the enum's type
+          return constant();
         case '@':
           skip(2);
-          readValues();
-          return OTHER;
+          return readValues();
         case '[':
-          String[] strings = new String[in.readUnsignedShort()];
-          for (int i = 0; i < strings.length; i++) {
-            strings[i] = readValue().toString();
+          List<Object> elements = new ArrayList<>();
+          for (int count = in.readUnsignedShort(); count > 0; count--) {
+            elements.add(readValue());
           }
-          return strings;
+          return elements;
         default:
           return constant();
       }

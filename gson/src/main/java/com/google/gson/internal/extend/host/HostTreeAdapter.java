@@ -32,6 +32,7 @@ final class HostTreeAdapter extends TypeAdapter<@Nullable Object> {
         @SuppressWarnings("unchecked") // Each adapter handles the type that it is made for.
         public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> token) {
           Class<?> type = token.getRawType();
+          HostAnnotations.refuseWrapper(type, type);
           if (type.getName().equals(PREFIX + "internal.LazilyParsedNumber")) {
             return (TypeAdapter<T>) new HostNumberAdapter().nullSafe();
           }

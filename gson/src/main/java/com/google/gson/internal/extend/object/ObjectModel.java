@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The immutable description of a class or record: its members, how to get and set them, and how to
  * construct it. Every way of reading or writing such an object goes through its {@link Layout}.
  */
-public final class ObjectModel<T> implements Bean {
+public final class ObjectModel<T> implements Bean, ObjectLoops<T> {
   public final ClassShape<T> shape;
   public final Layout layout;
 
@@ -97,7 +97,7 @@ public final class ObjectModel<T> implements Bean {
     return new ObjectModel<>(shape, layout, Arrays.asList(values), size, object, changes);
   }
 
-  /** Reads an object, and stops at the first error. */
+  @Override
   public T read(JsonReader in) throws IOException {
     return readRest(in, null, null);
   }
@@ -159,7 +159,7 @@ public final class ObjectModel<T> implements Bean {
     return object;
   }
 
-  /** Writes an object. With a name, which no member may have, its first member is that label. */
+  @Override
   public void write(JsonWriter out, Object value, @Nullable String name, @Nullable String label)
       throws IOException {
     try {

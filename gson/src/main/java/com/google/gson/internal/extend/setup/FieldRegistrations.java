@@ -40,16 +40,19 @@ public final class FieldRegistrations {
     Objects.requireNonNull(field, "field must not be null");
     Objects.requireNonNull(converter, "converter must not be null");
     Registered registered = new Registered(owner, find(owner, field), converter);
+    Setup.keepFeatures();
     return new FieldRegistrations(plus(converters, registered), factories, switches);
   }
 
   public FieldRegistrations with(FieldAdapterFactory factory) {
     Objects.requireNonNull(factory, "factory must not be null");
+    Setup.keepFeatures();
     return new FieldRegistrations(converters, plus(factories, factory), switches);
   }
 
   /** Turns on one of the switches above. */
   public FieldRegistrations with(int option) {
+    Setup.keepFeatures();
     return new FieldRegistrations(converters, factories, switches | option);
   }
 

@@ -27,6 +27,15 @@ public abstract class Setup {
 
   protected abstract Setup viewOf(Gson gson);
 
+  /**
+   * What turns on a feature without an annotation calls this, so that shrinkers keep their code.
+   */
+  public static void keepFeatures() {
+    (prototype != null ? prototype : of(new Gson())).reachFeatures();
+  }
+
+  protected abstract void reachFeatures();
+
   /** Every factory, Gson's own too, in the order in which they are asked. */
   public abstract List<TypeAdapterFactory> factories();
 
