@@ -2,6 +2,7 @@ package com.google.gson.extend;
 
 import com.google.gson.Gson;
 import com.google.gson.extend.annotations.Exclude;
+import com.google.gson.internal.bind.Audit;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory;
 import java.security.CodeSource;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,32 @@ public final class GsonExtend {
     }
     if (!json.equals("{}")) {
       throw shadowed(ReflectiveTypeAdapterFactory.class, null);
+    }
+  }
+
+  /**
+   * Checks, beyond {@link #verify(Class)}, that this Gson applies the annotations of these classes,
+   * of the classes that their fields and properties reach, and of their labelled subtypes.
+   *
+   * <p>Only Gson's own reflective adapter applies them. A library's copy of it does not, nor does
+   * any adapter that writes or reads the class by itself. To tell those from adapters that forward,
+   * each is given an empty object to read and an instance with unset fields to write.
+   *
+   * @throws IllegalStateException if it does not; the message lists the classes and their adapters
+   * @throws GsonExtensionException if one of the classes has a mistake
+   */
+  public static void verify(Gson gson, Class<?>... models) {
+    verify(gson.getClass());
+    StringBuilder list = new StringBuilder();
+    for (String finding : Audit.bypassed(gson, models)) {
+      list.append("\n  ").append(finding);
+    }
+    if (list.length() > 0) {
+      throw new IllegalStateException(
+          "This Gson would ignore the annotations of gson-extend:"
+              + list
+              + "\nRemove each adapter, or let it forward to Gson.getDelegateAdapter."
+              + " See docs/installing.md#when-another-adapter-wins");
     }
   }
 
