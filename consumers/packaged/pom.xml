@@ -14,6 +14,9 @@
     <other.jars>${project.build.directory}/jars</other.jars>
     <!-- These tests start Maven and Gradle. -->
     <slow.tests>**/*RecipeIT.java</slow.tests>
+    <!-- The home of the JDK, 11 or later, that runs the programs, and a jar that has R8. -->
+    <other.jdk>${java.home}</other.jdk>
+    <r8.jar/>
   </properties>
 
   <dependencies>
@@ -54,6 +57,25 @@
           <artifactId>gson</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugins</groupId>
+      <artifactId>maven-shade-plugin</artifactId>
+      <version>3.6.2</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- What Maven would give that plugin. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>3.6.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -133,6 +155,8 @@
             <our.version>${project.version}</our.version>
             <gson.version>${gson.version}</gson.version>
             <other.jars>${other.jars}</other.jars>
+            <other.jdk>${other.jdk}</other.jdk>
+            <r8.jar>${r8.jar}</r8.jar>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>

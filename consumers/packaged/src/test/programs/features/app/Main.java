@@ -20,14 +20,12 @@ public final class Main implements Supplier<String> {
     GsonExtend.verify(Gson.class);
     Gson gson = new Gson();
     String json =
-        """
-        [{"order_id": 9007199254740993, "customer": "Li", "colours": ["ff", "10"],
-          "counts": [1, 2, 3], "card": "41111234", "tier": "GOLD", "rate": 0, "due": "29.02.2024",
-          "placed": {"year": 2024, "month": 1, "day": 31}, "voucher": null,
-          "flags": {"paid": "Y"}, "stamp": {"by": "Ann"}, "size": {"width": 4, "unit": 10}}]
-        """;
+        "[{order_id: 9007199254740993, customer: Li, colours: [ff, '10'], counts: [1, 2, 3],"
+            + " card: '41111234', tier: GOLD, rate: 0, due: '29.02.2024', voucher: null,"
+            + " placed: {year: 2024, month: 1, day: 31}, flags: {paid: Y}, stamp: {by: Ann},"
+            + " size: {width: 4, unit: 10}}]";
     List<Order> orders = gson.fromJson(json, new TypeToken<List<Order>>() {});
     Order order = orders.get(0);
-    return gson.toJson(order) + "\n" + MainExtras.run();
+    return gson.toJson(order) + "\n" + MainExtras.run() + MainObjects.run();
   }
 }

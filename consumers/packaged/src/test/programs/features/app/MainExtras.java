@@ -11,7 +11,6 @@ import com.google.gson.extras.JsonValidationException;
 import com.google.gson.extras.OptionalAdapters;
 import com.google.gson.extras.SerializerRegistry;
 import com.google.gson.extras.StrictJson;
-import com.google.gson.typeadapters.RuntimeTypeAdapterFactory;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Uses each of the extras once. */
 final class MainExtras {
@@ -29,13 +29,7 @@ final class MainExtras {
   }
 
   private static String subtypes() {
-    Gson gson =
-        new GsonBuilder()
-            .registerTypeAdapterFactory(
-                RuntimeTypeAdapterFactory.of(Shape.class)
-                    .recognizeSubtypes()
-                    .registerSealedSubtypes())
-            .create();
+    Gson gson = new GsonBuilder().registerTypeAdapterFactory(MainShapes.labels()).create();
     byte[] json = "[{radius:1,type:Circle},{type:Square,side:2}]".getBytes(StandardCharsets.UTF_16);
     try {
       return gson.toJson(
@@ -73,7 +67,7 @@ final class MainExtras {
     try {
       gson.fromJson("{\"by\":\"TRAIN\",\"note\":1,\"day\":0}", Booking.class);
     } catch (JsonValidationException e) {
-      result += e.getErrors().stream().map(error -> error.getPath()).toList();
+      result += e.getErrors().stream().map(error -> error.getPath()).collect(Collectors.toList());
     }
     return result;
   }

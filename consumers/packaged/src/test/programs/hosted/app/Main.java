@@ -10,6 +10,7 @@ import io.github.gsonextend.gson.JsonSyntaxException;
 import io.github.gsonextend.gson.extras.JsonValidationException;
 import io.github.gsonextend.gson.extras.StrictJson;
 import java.time.LocalDate;
+import java.util.stream.Collectors;
 
 /** Runs the relocated Gson and the host's side by side. */
 public final class Main {
@@ -47,12 +48,16 @@ public final class Main {
           .fromJson(
               "{\"any\":1,\"object\":[],\"array\":[],\"nothing\":null,\"number\":1}", Trees.class);
     } catch (JsonValidationException e) {
-      System.out.println(e.getErrors().stream().map(error -> error.getPath()).toList());
+      System.out.println(
+          e.getErrors().stream().map(error -> error.getPath()).collect(Collectors.toList()));
     }
 
     System.out.println(gson.toJson(LocalDate.of(2024, 2, 29)));
     System.out.println(gson.toJson(java.sql.Date.valueOf("2024-02-29")));
 
     System.out.println("host: " + new com.google.gson.Gson().toJson(new Model.Base()));
+
+    String shaped = "{first:a,at:{city:Ulm},mode:NEW}";
+    System.out.println(gson.toJson(gson.fromJson(shaped, Model.Shaped.class)));
   }
 }

@@ -8,7 +8,13 @@ import com.google.gson.annotations.SerializedName;
 import com.google.gson.annotations.Since;
 import com.google.gson.annotations.Until;
 import com.google.gson.extend.FieldConverter;
+import com.google.gson.extend.annotations.AfterRead;
 import com.google.gson.extend.annotations.Convert;
+import com.google.gson.extend.annotations.Exclude;
+import com.google.gson.extend.annotations.Fallback;
+import com.google.gson.extend.annotations.MemberOrder;
+import com.google.gson.extend.annotations.Property;
+import com.google.gson.extend.annotations.Within;
 import java.util.Map;
 
 /** Knows only the host's Gson, as far back as 2.2.4. */
@@ -95,6 +101,36 @@ final class Model {
     @Override
     public Integer fromJson(JsonObject json) {
       return json.get("n").getAsInt();
+    }
+  }
+
+  enum Mode {
+    @SerializedName("on")
+    ON,
+    @Fallback
+    OTHER
+  }
+
+  @MemberOrder("last")
+  static final class Shaped {
+    @Exclude(deserialize = false)
+    String first;
+
+    @Within("at")
+    String city;
+
+    Mode mode;
+    String last;
+
+    @AfterRead
+    void complete() {
+      last = "b";
+    }
+
+    @Property
+    @SerializedName("full_name")
+    String getName() {
+      return first + " " + last;
     }
   }
 

@@ -2,6 +2,7 @@ package app;
 
 import com.google.gson.Gson;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javax.script.ScriptEngineManager;
 import org.mvel2.MVEL;
 import org.mvel2.integration.PropertyHandlerFactory;
@@ -23,7 +24,7 @@ public final class Main {
             .getEngineFactories().stream()
                 .map(factory -> factory.getClass().getName())
                 .filter(name -> name.contains("mvel"))
-                .toList());
+                .collect(Collectors.toList()));
   }
 
   private static String hostState() {
@@ -35,6 +36,6 @@ public final class Main {
         + Thread.currentThread().getContextClassLoader()
         + System.getProperties().keySet().stream()
             .filter(k -> k.toString().contains("mvel"))
-            .toList();
+            .collect(Collectors.toList());
   }
 }

@@ -165,7 +165,7 @@ public final class BuildRecipeIT {
 
   /** Checks the Person example on a class path, and returns the Gson jars on it. */
   private static List<String> run(String classPath) throws Exception {
-    assertThat(Command.java("-cp", classPath, "app.Main").success()).isEqualTo(person.expected());
+    assertThat(Command.tool("-cp", classPath, "app.Main").success()).isEqualTo(person.expected());
     return Stream.of(classPath.split(File.pathSeparator))
         .map(entry -> name(Path.of(entry)))
         .filter(name -> name.startsWith("gson-"))

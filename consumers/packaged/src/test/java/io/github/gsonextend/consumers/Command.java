@@ -4,17 +4,22 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A finished process: its exit status, and its output and errors as one text. */
 record Command(int status, String output) {
+  private static final Path JDK =
+      Path.of(System.getProperty("other.jdk", System.getProperty("java.home")));
+
   static Command run(Path directory, List<String> command)
       throws IOException, InterruptedException {
     return run(directory, Map.of(), command);
@@ -38,10 +43,27 @@ record Command(int status, String output) {
     }
   }
 
-  /** Starts a JVM like the one that runs the tests, in a zone and locale that do not vary. */
+  /** Starts the JVM for programs, in a zone and locale that do not vary. */
   static Command java(String... arguments) throws IOException, InterruptedException {
+    return start(JDK, arguments);
+  }
+
+  /** Starts a JVM like the one that runs the tests. */
+  static Command tool(String... arguments) throws IOException, InterruptedException {
+    return start(Path.of(System.getProperty("java.home")), arguments);
+  }
+
+  /** The major version of the JVM for programs. */
+  static int javaVersion() throws IOException {
+    Properties release = new Properties();
+    release.load(new StringReader(Files.readString(JDK.resolve("release"))));
+    return Runtime.Version.parse(release.getProperty("JAVA_VERSION").replace("\"", "")).feature();
+  }
+
+  private static Command start(Path jdk, String... arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(jdk.resolve("bin").resolve("java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of("-Duser.timezone=UTC", "-Duser.language=en"));
     command.addAll(List.of("-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"));

@@ -2,6 +2,7 @@ package io.github.gsonextend.consumers;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assume.assumeFalse;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +19,8 @@ import javax.tools.ToolProvider;
 final class Program {
   private static final Path SCRATCH = Path.of("target", "programs").toAbsolutePath();
 
+  private static final String JAVA_11 = "java-11";
+
   private final Map<String, byte[]> sources;
 
   private Program(Map<String, byte[]> sources) {
@@ -30,6 +33,18 @@ final class Program {
 
   static Program of(Map<String, byte[]> sources) {
     return new Program(new TreeMap<>(sources));
+  }
+
+  static Program empty() {
+    return of(Map.of());
+  }
+
+  /** Puts each {@code Name.java11} in the place of {@code Name.java}, and compiles for Java 11. */
+  Program forJava11() {
+    Program copy = of(sources);
+    sources.forEach((name, source) -> copy.sources.put(name.replace(".java11", ".java"), source));
+    copy.sources.put(JAVA_11, new byte[0]);
+    return copy;
   }
 
   Program with(String file, String source) {
@@ -58,11 +73,15 @@ final class Program {
   }
 
   Path compile(List<String> options) throws IOException {
+    boolean old = sources.containsKey(JAVA_11);
+    if (!old && Command.javaVersion() < 17) {
+      return forJava11().compile(options);
+    }
     Path folder = scratch();
     Path classes = Files.createDirectory(folder.resolve("classes"));
     List<String> arguments = new ArrayList<>(options);
     // ProGuard 7.7.0 does not read the class files of Java 25.
-    arguments.addAll(List.of("--release", "17", "-proc:none", "-encoding", "UTF-8"));
+    arguments.addAll(List.of("--release", old ? "11" : "17", "-proc:none", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-d", classes.toString()));
     for (Path source : writeTo(folder.resolve("src"))) {
       if (source.toString().endsWith(".java")) {
@@ -72,6 +91,8 @@ final class Program {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler().run(null, log, log, arguments.toArray(String[]::new));
+    assumeFalse(
+        "It needs records", old && log.toString(UTF_8).contains("records are not supported"));
     assertWithMessage(log.toString(UTF_8)).that(status).isEqualTo(0);
     return Jars.write(folder.resolve("app.jar"), files(classes));
   }

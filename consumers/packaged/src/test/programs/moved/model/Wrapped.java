@@ -1,0 +1,7 @@
+package model;
+
+import com.google.gson.extend.OptionalField;
+
+public final class Wrapped {
+  OptionalField<String> nickname;
+}
