@@ -63,6 +63,7 @@ public final class ShrinkerIT {
         shrinker.shrink(
             "shrunk.jar",
             inputs,
+            shrinker == Shrinker.R8 ? "-keep class app.Document { *; }" : "",
             "-keep class app.Prices { *; }",
             "-keep class * implements app.Shape { *; }");
 

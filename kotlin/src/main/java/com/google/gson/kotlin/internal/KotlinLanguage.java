@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The registered factory. It adapts value classes, and gives the core the rules for the others. */
 public final class KotlinLanguage implements Language {
+  static {
+    Setup.keepFeatures();
+  }
+
   /** No factory can mean this class. */
   private static final class Unmeant {}
 

@@ -15,6 +15,7 @@ import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.regex.Pattern;
@@ -59,7 +60,7 @@ public final class DefaultValue {
   /** An enum with a fallback reads any name, and so would hide a misspelt one. */
   private static boolean isMeant(Enum<?> constant, @Nullable Object name) {
     for (Field field : constant.getDeclaringClass().getDeclaredFields()) {
-      if (field.getName().equals(constant.name()) && field.isAnnotationPresent(Fallback.class)) {
+      if (field.getName().equals(constant.name()) && isFallback(field)) {
         SerializedName given = HostAnnotations.find(field, SerializedName.class);
         return constant.name().equals(name) || (given != null && given.value().equals(name));
       }
@@ -123,5 +124,14 @@ public final class DefaultValue {
     } catch (IOException e) {
       throw Fault.thrown(Problem.DOES_NOT_FIT, "the adapter", e);
     }
+  }
+
+  private static boolean isFallback(Field constant) {
+    for (Annotation annotation : HostAnnotations.declared(constant)) {
+      if (annotation instanceof Fallback) {
+        return true;
+      }
+    }
+    return false;
   }
 }
