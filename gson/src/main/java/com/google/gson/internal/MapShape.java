@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * makes of it. The next such map then needs no comparison of keys and no rebalancing.
  */
 @NullMarked
+@SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
 final class MapShape {
   private static final byte NONE = -1;
 

@@ -34,7 +34,7 @@ final class Conversion {
   /** Whether it may change the lists and maps that it is given. */
   final boolean mayChangeInput;
 
-  /** Whether a null result stands for a value, and so must be written. */
+  /** Whether a null result stands for a value: it must be written, or is taken as it is read. */
   boolean keepsNull;
 
   /** Whether code other than our own expressions runs it. Set before it is shared. */

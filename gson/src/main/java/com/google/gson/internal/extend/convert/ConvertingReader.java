@@ -174,7 +174,7 @@ final class ConvertingReader extends ValueReader {
   /** A null of the document that is passed on is read as if no conversion stood there. */
   private @Nullable Object ofNull(Input input, @Nullable Place kept, JsonReader in)
       throws IOException {
-    boolean passed = input.value == null && isPassed(input);
+    boolean passed = input.value == null && isPassed(input) && !conversion.keepsNull;
     TypeAdapter<?> adapter =
         passed && parts == null && !fits.hasOwnForm(type) ? fit.adapter() : null;
     return adapter == null

@@ -28,6 +28,9 @@ public final class Declarations {
   private final Converters converters;
   private final @Nullable FieldConverter<?, ?> registered;
 
+  /** Whether a null that is read, and passed on, is the field's value whatever its adapter says. */
+  public boolean nullStays;
+
   /** A registered converter takes the place of all annotations. */
   public Declarations(
       FieldSite site, List<Convert> annotations, @Nullable FieldConverter<?, ?> registered) {
@@ -153,7 +156,9 @@ public final class Declarations {
     }
     Class<?> jsonType = convert.jsonType() == void.class ? null : Types.boxed(convert.jsonType());
     if (!convert.fromJsonExpression().isEmpty()) {
-      return expression(convert, true, jsonType == null ? natural : jsonType);
+      Conversion conversion = expression(convert, true, jsonType == null ? natural : jsonType);
+      conversion.keepsNull = nullStays && on == On.VALUE;
+      return conversion;
     } else if (!convert.fromJsonConvertor().isEmpty()) {
       return converters.fromJson(convert.fromJsonConvertor(), jsonType, convert.convertNull());
     }

@@ -216,6 +216,7 @@ public final class FieldBinder {
       throw conflict(
           "its table has a value that is written as null, which @Required or @Default would not read back");
     }
+    declared.nullStays = fallback != null && staysNull(type);
     mayMask = declared.writesAny();
     ValueCodec codec = ValueCodec.of(site, type, declared, pattern(), plain, keepNull, reads);
     convertsNull = fallback != null && DefaultValue.convertsNull(declared);

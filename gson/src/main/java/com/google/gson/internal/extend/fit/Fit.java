@@ -278,7 +278,9 @@ public final class Fit {
       if (parts.isAboutDocument(e) || in.inDocument()) {
         throw e;
       } else if (value instanceof Subtree) {
-        run.noteFault(in.nextPlace());
+        // An adapter may refuse a value that it has consumed.
+        boolean behind = String.valueOf(e.getMessage()).endsWith(" path " + in.getPreviousPath());
+        run.noteFault(behind ? Place.behind(in) : in.nextPlace());
       }
       throw Fault.thrown(Problem.DOES_NOT_FIT, describe(value) + ": the adapter", e);
     }

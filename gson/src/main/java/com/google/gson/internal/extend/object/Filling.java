@@ -125,11 +125,22 @@ public final class Filling {
         && home.hasSeen(index)
         && (home.inexact == null || !home.inexact.get(index))) {
       // It is read all the same, as it would have been had it come first.
-      Object unused = member.field().read(in, handler);
+      home.readAndDrop(member.field(), in);
     } else {
       readAsNamed(member, in);
       home.inexact = home.inexact == null ? new BitSet() : home.inexact;
       home.inexact.set(index);
+    }
+  }
+
+  private void readAndDrop(FieldModel field, JsonReader in) throws IOException {
+    try {
+      // Gson's own code refuses a null for a primitive component.
+      if (!(target instanceof Object[]) || !field.readAsGson(in, ((Object[]) target).clone())) {
+        Object unused = field.read(in, handler);
+      }
+    } catch (IllegalAccessException e) {
+      throw ReflectionHelper.createExceptionForUnexpectedIllegalAccess(e);
     }
   }
 

@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.object;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.ToNumberPolicy;
 import com.google.gson.ToNumberStrategy;
@@ -186,10 +187,12 @@ final class FlatMap extends ValueMember {
                     Problem.NAME_CLASH,
                     "it has the key " + known + ", which another field claims"));
       }
-      if (adapted) {
+      if (adapted && (keepsInnerNulls || entry.getValue() instanceof JsonNull)) {
         KeptNulls.write(
             out.name(member),
             same -> TypeAdapters.JSON_ELEMENT.write(same, (JsonElement) entry.getValue()));
+      } else if (adapted) {
+        TypeAdapters.JSON_ELEMENT.write(out.name(member), (JsonElement) entry.getValue());
       } else {
         write(out.name(member), entry.getValue(), owner);
       }
