@@ -42,6 +42,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the sample. -->
+    <dependency>
+      <groupId>io.github.gsonextend</groupId>
+      <artifactId>gson-extend-kotlin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.mvel</groupId>
       <artifactId>mvel2</artifactId>

@@ -11,6 +11,9 @@
   <dependencies>
     <dependency><groupId>shop</groupId><artifactId>models</artifactId><version>1</version></dependency>
     <dependency>
+      <groupId>io.github.gsonextend</groupId><artifactId>gson-extend-kotlin</artifactId><version>${our.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>${sample.kotlin}</version>
     </dependency>
     <dependency>

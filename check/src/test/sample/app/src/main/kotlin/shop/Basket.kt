@@ -6,6 +6,8 @@ class Article(val id: Long) {
     fun label() = "#$id"
 }
 
-data class Basket(
-    @Convert(on = Convert.On.ELEMENTS, toJsonExpression = "field.label()") val articles: List<Article>,
-)
+@Convert(on = Convert.On.ELEMENTS, toJsonExpression = "field.label()")
+annotation class Labels
+
+/** Only the Kotlin module sees an annotation on a parameter. */
+data class Basket(@param:Labels val articles: List<Article>)
