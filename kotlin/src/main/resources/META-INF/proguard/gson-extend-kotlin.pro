@@ -4,6 +4,8 @@
 # The metadata names the primary constructor and the properties, and may point to annotations.
 -keep class kotlin.Metadata { *; }
 -keepattributes RuntimeVisibleAnnotations,RuntimeVisibleParameterAnnotations
+# Otherwise ProGuard renames the parameters in the metadata, and none finds its property.
+-keepparameternames
 
 # The constructor that fills in defaults is known by its last parameter.
 -keep class kotlin.jvm.internal.DefaultConstructorMarker
@@ -26,3 +28,6 @@
 -keep class com.google.gson.kotlin.internal.SealedClasses { public static *** subclassesOf(...); }
 
 -dontwarn org.jetbrains.annotations.**
+
+# The metadata of Kotlin's own jars mentions classes that they do not have.
+-dontwarn kotlin.metadata.internal.**,kotlin.concurrent.atomics.**

@@ -75,7 +75,7 @@ public class KotlinRecipeTest {
             input(Metadata.class, classes),
             input(KmClass.class, classes + ",META-INF/services/**"),
             "-outjars '" + shrunk + "'",
-            "-libraryjars '" + baseClasses() + "'",
+            "-libraryjars '" + baseClasses() + "'(!**.jar;!module-info.class)",
             "-include '" + Path.of("../proguard.cfg").toAbsolutePath() + "'",
             "-include '"
                 + Path.of("src/main/resources/META-INF/proguard/gson-extend-kotlin.pro")

@@ -54,7 +54,7 @@ final class Assembly<T> extends Construction<T> {
   /** The places of the fields that are no arguments. Those with setters come last, as in Java. */
   private final int[] others;
 
-  private final Map<FieldModel, Integer> places = new IdentityHashMap<>();
+  private final IdentityHashMap<FieldModel, Integer> places = new IdentityHashMap<>();
 
   Assembly(
       ClassShape<T> shape,
@@ -248,13 +248,11 @@ final class Assembly<T> extends Construction<T> {
       int field = fieldOf[slot];
       if (field >= 0 && isGiven(field, values, filling)) {
         check(field, values[slot], filling);
-      } else if (updates) {
-        continue;
-      } else if (creation.hasDefault(slot)) {
+      } else if (!updates && creation.hasDefault(slot)) {
         absent =
             absent != null ? absent : new int[(creation.count + Integer.SIZE - 1) / Integer.SIZE];
         absent[slot / Integer.SIZE] |= 1 << (slot % Integer.SIZE);
-      } else if (values[slot] == null && !creation.isNullable(slot)) {
+      } else if (!updates && values[slot] == null && !creation.isNullable(slot)) {
         if (field < 0) {
           throw new Fault(
               Problem.KOTLIN_PARAMETER,
@@ -277,7 +275,8 @@ final class Assembly<T> extends Construction<T> {
       Object value = values[slotOf[field]];
       if (value instanceof Later) {
         continue;
-      } else if (isGiven(field, values, filling)) {
+      }
+      if (isGiven(field, values, filling)) {
         set(field, value, instance, filling);
       } else if (!updates && value != null && current(field, instance) == null) {
         // An empty Optional, which yields to an initializer.
