@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A converter or convertor that implements the interface under its name before relocation. */
+@SuppressWarnings("NullAway") // It overlooks that the type arguments are nullable.
 public final class HostConverter
     implements FieldConverter<@Nullable Object, @Nullable Object>,
         Convertor<@Nullable Object, @Nullable Object> {
