@@ -91,8 +91,7 @@ final class Program {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler().run(null, log, log, arguments.toArray(String[]::new));
-    assumeFalse(
-        "It needs records", old && log.toString(UTF_8).contains("records are not supported"));
+    assumeFalse("It needs records", old && log.toString(UTF_8).contains("record "));
     assertWithMessage(log.toString(UTF_8)).that(status).isEqualTo(0);
     return Jars.write(folder.resolve("app.jar"), files(classes));
   }

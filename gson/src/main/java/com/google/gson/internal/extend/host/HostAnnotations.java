@@ -93,7 +93,8 @@ public abstract class HostAnnotations {
         cause);
   }
 
-  static HostAnnotations bridge() {
+  /** With the exact return type, the verifier would load the subclass in every program. */
+  static Object bridge() {
     return new HostAnnotations() {
       @Override
       <A extends Annotation> @Nullable A ofHost(AnnotatedElement element, Class<A> type) {
