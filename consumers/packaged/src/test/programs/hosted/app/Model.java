@@ -128,7 +128,6 @@ final class Model {
     }
 
     @Property
-    @SerializedName("full_name")
     String getName() {
       return first + " " + last;
     }

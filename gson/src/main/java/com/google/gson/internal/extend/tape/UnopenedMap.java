@@ -124,8 +124,8 @@ public final class UnopenedMap extends LinkedHashMap<String, @Nullable Object> {
 
   @Override
   public @Nullable Object getOrDefault(@Nullable Object key, @Nullable Object other) {
-    open();
-    return super.getOrDefault(key, other);
+    // Android's API 23 has no such method to call.
+    return containsKey(key) ? get(key) : other;
   }
 
   @Override
