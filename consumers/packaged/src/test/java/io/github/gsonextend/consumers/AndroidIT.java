@@ -28,7 +28,7 @@ public final class AndroidIT {
           "internal/extend/date/",
           "internal/extend/reflect/Optionals",
           "extras/(Iso|JsonInput|Optional|ClassSerializer|Serializer|Strict)",
-          "extras/internal/(optional|registry|strict|time)/");
+          "extras/internal/(hibernate|optional|registry|strict|time)/");
 
   private static Map<String, Clazz> android;
 
