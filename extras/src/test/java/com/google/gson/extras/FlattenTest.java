@@ -111,8 +111,8 @@ public final class FlattenTest {
 
   @Test
   public void aBeanIsNullIfNoMemberIsPresent() {
-    record Around(@Flatten Sparse inner) {}
-    reads(GSON, "{'a':null}", new Around(null));
+    record Sparser(@Flatten Sparse inner) {}
+    reads(GSON, "{'a':null}", new Sparser(null));
     both(new Order(1, null, null, "n"), "{'id':1,'note':'n'}");
     writes(NULLS, new Order(1, null, null, null), "{'id':1,'note':null}");
   }

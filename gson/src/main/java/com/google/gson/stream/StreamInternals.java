@@ -95,14 +95,27 @@ final class StreamInternals extends StreamAccess {
 
   @Override
   public @Nullable TextBuffer beginMember(JsonWriter out, String name) throws IOException {
-    if (out.self != out || !takesName(out) || out.getFormattingStyle() != FormattingStyle.COMPACT) {
-      return null;
+    TextBuffer text = out.self == out ? compactText(out) : null;
+    if (text != null) {
+      text.writeName(name, !addMember(out), out.escapes());
     }
-    TextBuffer text = (TextBuffer) out.out;
-    int[] scopes = out.scopes();
-    text.writeName(name, scopes[out.stackSize - 1] == JsonScope.NONEMPTY_OBJECT, out.escapes());
-    scopes[out.stackSize - 1] = JsonScope.NONEMPTY_OBJECT;
     return text;
+  }
+
+  @Override
+  public @Nullable TextBuffer compactText(JsonWriter out) {
+    return takesName(out) && out.getFormattingStyle() == FormattingStyle.COMPACT
+        ? (TextBuffer) out.out
+        : null;
+  }
+
+  @Override
+  public boolean addMember(JsonWriter out) {
+    int[] scopes = out.scopes();
+    int top = out.stackSize - 1;
+    boolean first = scopes[top] == JsonScope.EMPTY_OBJECT;
+    scopes[top] = JsonScope.NONEMPTY_OBJECT;
+    return first;
   }
 
   @Override

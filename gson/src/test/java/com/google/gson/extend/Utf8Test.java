@@ -172,7 +172,9 @@ public final class Utf8Test {
   record Failing(int id) {
     @BeforeWrite
     void check() {
-      throw new IllegalStateException();
+      if (id > 0) {
+        throw new IllegalStateException();
+      }
     }
   }
 

@@ -59,21 +59,24 @@ final class BeanWriter extends MemberPrinter implements Layout.LabelPrinter {
 
   @Override
   public void write(JsonWriter out, Object source) throws IOException, IllegalAccessException {
+    // Not null while the writer is known to be compact and ready for a name.
+    TextBuffer ready = StreamAccess.instance.compactText(out);
     for (int i = 0; i < members.length; i++) {
       Printed member = members[i];
       if (member == null) {
         writeFirst(i, out, source);
       } else if (member.unboxed) {
-        if (!member.writePrimitive(out, source)) {
-          member.slot.write(out, source);
+        if (member.writePrimitive(out, ready, source)) {
+          continue;
         }
+        member.slot.write(out, source);
       } else if (member.declaredAdapter != null) {
         Object value = member.get(source);
         if (value == source
             || (value == null
-                ? member.omitsNull(out)
-                : member.writeScalar(out, member.scalar, value))
-            || (member.isEmptyList(value) && member.writeEmptyList(out))) {
+                ? member.omitsNull(out, ready)
+                : member.writeScalar(out, ready, member.scalar, value))
+            || (member.isEmptyList(value) && member.writeEmptyList(out, ready))) {
           continue;
         }
         if (member.opensAtOnce(value) && StreamAccess.instance.writeName(out, member.prefix)) {
@@ -83,10 +86,11 @@ final class BeanWriter extends MemberPrinter implements Layout.LabelPrinter {
           Objects.requireNonNull(member.writeAdapter).write(out, value);
         }
       } else if (member.conversion != null) {
-        member.writeConverted(out, member.conversion, source);
+        member.writeConverted(out, ready, member.conversion, source);
       } else {
         WriteBatch.writeOutside(member.slot, out, source);
       }
+      ready = StreamAccess.instance.compactText(out);
     }
   }
 
@@ -218,11 +222,12 @@ final class BeanWriter extends MemberPrinter implements Layout.LabelPrinter {
       return value != null && (alwaysOpens || value.getClass() == opensFor);
     }
 
-    void writeConverted(JsonWriter out, ConvertingWriter converter, Object source)
+    void writeConverted(
+        JsonWriter out, @Nullable TextBuffer ready, ConvertingWriter converter, Object source)
         throws IOException, IllegalAccessException {
       Object result = converter.convert(get(source), source);
       int kind = Scalar.ofValue(result);
-      if (result != null && kind == ownResult && writeScalar(out, kind, result)) {
+      if (result != null && kind == ownResult && writeScalar(out, ready, kind, result)) {
         return;
       }
       WriteBatch.writeOutside(converter.results(), out.name(slot.name), result, source);
@@ -234,6 +239,16 @@ final class BeanWriter extends MemberPrinter implements Layout.LabelPrinter {
       }
     }
 
+    /** Writes the name, as {@link StreamAccess#beginMember} does. */
+    private @Nullable TextBuffer begin(JsonWriter out, @Nullable TextBuffer ready)
+        throws IOException {
+      if (ready == null) {
+        return StreamAccess.instance.beginMember(out, prefix);
+      }
+      ready.writePrefix(prefix, StreamAccess.instance.addMember(out) ? 1 : 0);
+      return ready;
+    }
+
     boolean isEmptyList(@Nullable Object value) {
       return alwaysOpens
           && declaredAdapter instanceof CollectionTypeAdapterFactory.Adapter
@@ -242,8 +257,8 @@ final class BeanWriter extends MemberPrinter implements Layout.LabelPrinter {
           && ((ArrayList<?>) value).isEmpty();
     }
 
-    boolean writeEmptyList(JsonWriter out) throws IOException {
-      TextBuffer text = StreamAccess.instance.beginMember(out, prefix);
+    boolean writeEmptyList(JsonWriter out, @Nullable TextBuffer ready) throws IOException {
+      TextBuffer text = begin(out, ready);
       if (text != null) {
         text.write('[');
         text.write(']');
@@ -251,71 +266,78 @@ final class BeanWriter extends MemberPrinter implements Layout.LabelPrinter {
       return text != null;
     }
 
-    boolean omitsNull(JsonWriter out) {
-      return plainNull && !out.getSerializeNulls() && StreamAccess.instance.takesName(out);
+    boolean omitsNull(JsonWriter out, @Nullable TextBuffer ready) {
+      return plainNull
+          && !out.getSerializeNulls()
+          && (ready != null || StreamAccess.instance.takesName(out));
     }
 
     /** Returns false, having written nothing, if the member needs Gson's own handling. */
-    boolean writePrimitive(JsonWriter out, Object source)
+    boolean writePrimitive(JsonWriter out, @Nullable TextBuffer ready, Object source)
         throws IOException, IllegalAccessException {
       switch (scalar) {
         case Scalar.INT:
-          return write(out, field.getInt(source));
+          return write(out, ready, field.getInt(source));
         case Scalar.LONG:
-          return write(out, field.getLong(source));
+          return write(out, ready, field.getLong(source));
         case Scalar.BOOLEAN:
-          return write(out, field.getBoolean(source));
+          return write(out, ready, field.getBoolean(source));
         default:
-          return write(out, field.getDouble(source));
+          return write(out, ready, field.getDouble(source));
       }
     }
 
     /** As {@link #writePrimitive}, for a value of any type. */
-    boolean writeScalar(JsonWriter out, int kind, Object value) throws IOException {
+    boolean writeScalar(JsonWriter out, @Nullable TextBuffer ready, int kind, Object value)
+        throws IOException {
       if (kind == Scalar.NONE) {
         return false;
       }
       switch (kind) {
         case Scalar.STRING:
-          return write(out, (String) value);
+          return write(out, ready, (String) value);
         case Scalar.INT:
-          return write(out, ((Integer) value).longValue());
+          return write(out, ready, ((Integer) value).longValue());
         case Scalar.LONG:
-          return write(out, ((Long) value).longValue());
+          return write(out, ready, ((Long) value).longValue());
         case Scalar.BOOLEAN:
-          return write(out, ((Boolean) value).booleanValue());
+          return write(out, ready, ((Boolean) value).booleanValue());
         default:
-          return write(out, ((Double) value).doubleValue());
+          return write(out, ready, ((Double) value).doubleValue());
       }
     }
 
-    private boolean write(JsonWriter out, String value) throws IOException {
-      TextBuffer text = StreamAccess.instance.beginMember(out, prefix);
+    private boolean write(JsonWriter out, @Nullable TextBuffer ready, String value)
+        throws IOException {
+      TextBuffer text = begin(out, ready);
       if (text != null) {
         text.writeQuoted(value, StreamAccess.instance.escapes(out));
       }
       return text != null;
     }
 
-    private boolean write(JsonWriter out, long value) throws IOException {
-      TextBuffer text = StreamAccess.instance.beginMember(out, prefix);
+    private boolean write(JsonWriter out, @Nullable TextBuffer ready, long value)
+        throws IOException {
+      TextBuffer text = begin(out, ready);
       if (text != null) {
         text.writeLong(value);
       }
       return text != null;
     }
 
-    private boolean write(JsonWriter out, boolean value) throws IOException {
-      TextBuffer text = StreamAccess.instance.beginMember(out, prefix);
+    private boolean write(JsonWriter out, @Nullable TextBuffer ready, boolean value)
+        throws IOException {
+      TextBuffer text = begin(out, ready);
       if (text != null) {
         text.writeBoolean(value);
       }
       return text != null;
     }
 
-    private boolean write(JsonWriter out, double value) throws IOException {
+    private boolean write(JsonWriter out, @Nullable TextBuffer ready, double value)
+        throws IOException {
       boolean finite = Math.abs(value) <= Double.MAX_VALUE;
-      TextBuffer text = finite ? StreamAccess.instance.beginMember(out, prefix) : null;
+      TextBuffer text = finite ? begin(out, ready) : null;
       if (text != null) {
         text.writeDouble(value);
       }

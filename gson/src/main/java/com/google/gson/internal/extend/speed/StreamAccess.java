@@ -74,7 +74,18 @@ public abstract class StreamAccess {
   public abstract @Nullable TextBuffer beginMember(JsonWriter out, char[] prefix)
       throws IOException;
 
-  /** The same for a name that is not quoted in advance, and only in the compact style. */
+  /** The writer's buffer if {@link #takesName} and its style is compact; else null. */
+  public abstract @Nullable TextBuffer compactText(JsonWriter out);
+
+  /**
+   * Notes that the caller writes a whole member to that buffer. Returns whether it is the first.
+   */
+  public abstract boolean addMember(JsonWriter out);
+
+  /**
+   * As {@link #beginMember}, for a name that is not quoted in advance, and only in the compact
+   * style.
+   */
   public abstract @Nullable TextBuffer beginMember(JsonWriter out, String name) throws IOException;
 
   /** As {@link #beginMember}, but the caller goes on to begin an array or object on the writer. */

@@ -117,6 +117,14 @@ public final class TextBuffer extends Writer implements WrittenText {
     return this;
   }
 
+  /** Writes a short text from an index on. */
+  public void writePrefix(char[] prefix, int start) throws IOException {
+    int length = prefix.length - start;
+    reserve(length);
+    System.arraycopy(prefix, start, chars, size, length);
+    size += length;
+  }
+
   public void writeBoolean(boolean value) throws IOException {
     reserve(5);
     char[] chars = this.chars;
@@ -182,9 +190,7 @@ public final class TextBuffer extends Writer implements WrittenText {
     @SuppressWarnings("ReferenceEquality") // Comparing the text would cost what is saved.
     boolean known = names != null && names[slot] == name;
     if (known) {
-      char[] prefix = Objects.requireNonNull(prefixes)[slot];
-      int start = afterComma ? 0 : 1;
-      write(prefix, start, prefix.length - start);
+      writePrefix(Objects.requireNonNull(prefixes)[slot], afterComma ? 0 : 1);
       return;
     }
     if (afterComma) {
