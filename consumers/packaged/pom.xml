@@ -26,7 +26,20 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that it is built first. -->
+    <!-- These two only so that they are built first. -->
+    <dependency>
+      <groupId>io.github.gsonextend</groupId>
+      <artifactId>gson-extend-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.github.gsonextend</groupId>
       <artifactId>gson-extend-shaded</artifactId>

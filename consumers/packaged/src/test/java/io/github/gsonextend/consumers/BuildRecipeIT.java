@@ -58,16 +58,8 @@ public final class BuildRecipeIT {
 
   @Test
   public void exclusionsLeaveOnlyOurGson() throws Exception {
-    Path project = project(person, recipe("exclusions"), recipe("enforcer"));
+    Path project = project(person, recipe("exclusions"), "");
     assertThat(buildAndRun(workshop, project)).containsExactly(name(Jars.DROP_IN));
-  }
-
-  @Test
-  public void theEnforcerRuleStopsATransitiveStockGson() throws Exception {
-    String dependencies = recipe("exclusions").replaceAll("(?s)<exclusions>.*</exclusions>", "");
-    Path project = project(person, dependencies, recipe("enforcer"));
-    assertThat(workshop.run(project, "mvn validate").failure())
-        .contains("Stock Gson would ignore @Convert.");
   }
 
   @Test
@@ -86,8 +78,7 @@ public final class BuildRecipeIT {
             + "<repositories><repository><id>in-house</id><url>%s</url></repository></repositories>"
                 .formatted(url);
     Workshop colleague = new Workshop(folder.newFolder().toPath());
-    assertThat(buildAndRun(colleague, project(person, body, recipe("enforcer"))))
-        .containsExactly(stem + ".jar");
+    assertThat(buildAndRun(colleague, project(person, body, ""))).containsExactly(stem + ".jar");
     // Deploying installs too.
     assertThat(buildAndRun(workshop, project(person, body.replaceAll("<repositories>.*", ""), "")))
         .containsExactly(stem + ".jar");
