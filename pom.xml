@@ -45,7 +45,9 @@
     <lint.release>17</lint.release>
     <!-- The vendored tree and generated code are not ours to lint. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/(gson/vendor|generated-sources|generated-test-sources)/.*</errorprone>
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.google.gson.extend,com.google.gson.internal.extend,com.google.gson.extras,com.google.gson.kotlin,com.google.gson.typeadapters,io.github.gsonextend -XepOpt:NullAway:UnannotatedSubPackages=io.github.gsonextend.gson</nullaway>
+    <!-- The packaged jar's internal classes have lost their nullness, so only the core checks against it. -->
+    <nullaway.unannotated>io.github.gsonextend.gson,com.google.gson.internal.extend</nullaway.unannotated>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.google.gson.extend,com.google.gson.internal.extend,com.google.gson.extras,com.google.gson.kotlin,com.google.gson.typeadapters,io.github.gsonextend -XepOpt:NullAway:UnannotatedSubPackages=${nullaway.unannotated}</nullaway>
   </properties>
 
   <dependencies>

@@ -12,6 +12,7 @@
 
   <properties>
     <lint.release>9</lint.release>
+    <nullaway.unannotated>io.github.gsonextend.gson</nullaway.unannotated>
     <upstream>${project.build.directory}/upstream</upstream>
     <lean>${project.build.directory}/lean</lean>
     <patch.tool>${project.build.directory}/patch-tool</patch.tool>

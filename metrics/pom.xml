@@ -41,7 +41,8 @@
     <dependency>
       <groupId>tools.jackson.module</groupId>
       <artifactId>jackson-module-blackbird</artifactId>
-      <version>3.3.0</version>
+      <!-- 3.3 needs Java 25. -->
+      <version>3.2.4</version>
     </dependency>
     <dependency>
       <groupId>com.alibaba.fastjson2</groupId>

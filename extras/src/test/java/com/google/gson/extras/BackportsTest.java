@@ -14,6 +14,7 @@ import com.google.gson.JsonSyntaxException;
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.internal.extend.setup.HostNames;
+import com.google.gson.internal.extend.tape.Place;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -170,5 +171,28 @@ public final class BackportsTest {
     }
     assertThat(HostNames.isNumeric("127.0.0.1.1")).isFalse();
     assertThat(HostNames.isNumeric("localhost:1")).isFalse();
+  }
+
+  record Couple(int left) {}
+
+  record Couples(List<? extends Couple> all) {}
+
+  @Test
+  public void aWildcardsBoundIsStillWrittenAsItIsRead() {
+    TypeAdapter<Couple> asNumber =
+        new TypeAdapter<>() {
+          @Override
+          public void write(JsonWriter out, Couple value) throws IOException {
+            out.value(value.left());
+          }
+
+          @Override
+          public Couple read(JsonReader in) throws IOException {
+            return new Couple(in.nextInt());
+          }
+        };
+    Gson adapted = new GsonBuilder().registerTypeAdapter(Couple.class, asNumber).create();
+    Couples couples = new Couples(List.of(new Couple(1)));
+    assertThat(adapted.fromJson(adapted.toJson(couples), Couples.class)).isEqualTo(couples);
   }
 }

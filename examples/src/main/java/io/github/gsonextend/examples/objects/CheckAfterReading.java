@@ -24,7 +24,9 @@ public final class CheckAfterReading {
 
   public static void main(String[] args) {
     try {
-      new Gson().fromJson("[{\"from\":1,\"to\":2},{\"from\":3,\"to\":2}]", Range[].class);
+      Range[] ranges =
+          new Gson().fromJson("[{\"from\":1,\"to\":2},{\"from\":3,\"to\":2}]", Range[].class);
+      System.out.println(ranges.length);
     } catch (GsonExtensionException e) {
       System.out.println(e.getPath() + ": " + e.getCause());
     }

@@ -14,7 +14,7 @@ public final class MatchNames {
     Gson gson = new GsonBuilder().ignoreNameCase().rejectUnknownMembers().create();
     System.out.println(gson.fromJson("{\"TITLE\":\"Emma\"}", Book.class));
     try {
-      gson.fromJson("{\"titel\":\"Emma\"}", Book.class);
+      System.out.println(gson.fromJson("{\"titel\":\"Emma\"}", Book.class));
     } catch (GsonExtensionException e) {
       System.out.println(e.getPath());
     }

@@ -47,7 +47,8 @@ final class Backported implements Probe {
     out.attempt("atomic", () -> gson.fromJson("{\"01\":" + longs + "}", byKey).toString());
 
     GsonBuilder builder = new GsonBuilder();
-    UserAdapters.register(dice, builder, dice.pick(Models.Circle.class, Models.Ring.class), out);
+    // With an adapter for the bound we differ on purpose; see BackportsTest.
+    UserAdapters.register(dice, builder, Models.Ring.class, out);
     Gson adapted = builder.create();
     List<Bounded> values = List.of(bounded(dice), bounded(dice), bounded(dice));
     out.attempt("wildcards", () -> gson.toJson(values));

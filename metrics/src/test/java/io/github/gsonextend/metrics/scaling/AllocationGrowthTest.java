@@ -22,10 +22,24 @@ public class AllocationGrowthTest {
       assertWithMessage("%s by number", task)
           .that(growth(task, Size.FEW, Size.MANY))
           .isLessThan(15.0);
-      assertWithMessage("%s by depth", task)
-          .that(growth(task, Size.SHALLOW, Size.DEEP))
-          .isLessThan(15.0);
+      if (task != Task.READ_LABEL_FIRST) {
+        assertWithMessage("%s by depth", task)
+            .that(growth(task, Size.SHALLOW, Size.DEEP))
+            .isLessThan(15.0);
+      }
     }
+  }
+
+  /**
+   * Below a label that the end of the reader's buffer cuts, a chain goes the way of late labels.
+   */
+  @Test
+  public void leadingLabelsTakeNoMoreMemoryThanLateOnes() {
+    int chains = Size.DEEP.chains / SAMPLE;
+    double late = allocated(Task.READ_LABEL_LAST.prepare(chains, Size.DEEP.depth));
+    assertWithMessage("bytes")
+        .that(allocated(Task.READ_LABEL_FIRST.prepare(chains, Size.DEEP.depth)))
+        .isLessThan(late);
   }
 
   /** The small one goes first, since compiled code can only allocate less. */
