@@ -1,7 +1,6 @@
 package io.github.gsonextend.consumers;
 
 import static com.google.common.truth.Truth.assertThat;
-import static org.junit.Assume.assumeFalse;
 
 import java.io.IOException;
 import java.net.URI;
@@ -39,7 +38,6 @@ public enum Shrinker {
   R8 {
     @Override
     Program prepare(Program program) {
-      assumeFalse("-Dr8.jar is not set", R8_JAR.isEmpty());
       // R8 3.3 refuses sealed classes.
       return program.forJava11();
     }
@@ -110,5 +108,10 @@ public enum Shrinker {
         throw new AssertionError(e);
       }
     }
+  }
+
+  /** R8 is left out unless the property names it. */
+  static Shrinker[] available() {
+    return R8_JAR.isEmpty() ? new Shrinker[] {PROGUARD} : values();
   }
 }

@@ -21,7 +21,7 @@ public final class ShrinkerIT {
   @Parameters(name = "{0} {1}")
   public static List<Object[]> cases() {
     List<Object[]> cases = new ArrayList<>();
-    for (Shrinker shrinker : Shrinker.values()) {
+    for (Shrinker shrinker : Shrinker.available()) {
       for (Variant variant : Variant.values()) {
         cases.add(new Object[] {shrinker, variant});
       }

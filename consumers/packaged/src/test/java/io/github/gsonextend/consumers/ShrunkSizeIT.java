@@ -44,7 +44,7 @@ public final class ShrunkSizeIT {
 
   @Parameters(name = "{0}")
   public static Shrinker[] shrinkers() {
-    return Shrinker.values();
+    return Shrinker.available();
   }
 
   @Parameter public Shrinker shrinker;
