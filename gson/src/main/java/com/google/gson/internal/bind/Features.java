@@ -2,6 +2,7 @@ package com.google.gson.internal.bind;
 
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.Adapter;
 import com.google.gson.internal.bind.ReflectiveTypeAdapterFactory.BoundField;
 import com.google.gson.internal.extend.error.Errors;
@@ -9,8 +10,10 @@ import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.field.FieldAnnotations;
 import com.google.gson.internal.extend.field.WrapperAdapters;
 import com.google.gson.internal.extend.object.ClassShape;
+import com.google.gson.internal.extend.object.Language;
 import com.google.gson.internal.extend.object.ObjectLoops;
 import com.google.gson.internal.extend.reflect.Lineage;
+import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.internal.extend.stream.PartReader;
 import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.reflect.TypeToken;
@@ -63,6 +66,9 @@ public abstract class Features {
 
   abstract <T> TypeAdapter<T> wrapperAdapter(Gson gson, TypeToken<T> type);
 
+  /** See {@link Language#substitute}. */
+  abstract <T> @Nullable TypeAdapter<T> substitute(FieldSeam seam);
+
   abstract boolean isMade(JsonReader in);
 
   abstract <T> T exactly(JsonReader in, Class<T> type) throws IOException;
@@ -103,6 +109,16 @@ public abstract class Features {
       @Override
       <T> TypeAdapter<T> wrapperAdapter(Gson gson, TypeToken<T> type) {
         return WrapperAdapters.create(gson, type);
+      }
+
+      @Override
+      <T> @Nullable TypeAdapter<T> substitute(FieldSeam seam) {
+        for (TypeAdapterFactory factory : Setup.of(seam.gson).registered()) {
+          if (factory instanceof Language) {
+            return ((Language) factory).substitute(seam.gson, seam.owner);
+          }
+        }
+        return null;
       }
 
       @Override

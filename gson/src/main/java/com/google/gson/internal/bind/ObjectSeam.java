@@ -40,10 +40,14 @@ abstract class ObjectSeam<T, A> extends TypeAdapter<T> {
   private boolean hasRead;
   private boolean hasWritten;
 
-  /** Completes the adapter, before it is shared. */
+  /** Completes the adapter, before it is shared. Returns it, or what takes its place. */
   final TypeAdapter<T> with(FieldSeam fields) {
     seam = fields;
     if (fields.finish()) {
+      TypeAdapter<T> substitute = Objects.requireNonNull(Features.find()).substitute(fields);
+      if (substitute != null) {
+        return substitute;
+      }
       ObjectLoops<T> unused = loops();
     }
     return this;

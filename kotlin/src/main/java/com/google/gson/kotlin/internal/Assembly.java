@@ -4,7 +4,6 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.gson.Gson;
 import com.google.gson.JsonIOException;
 import com.google.gson.JsonSyntaxException;
-import com.google.gson.internal.extend.convert.Pending;
 import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
@@ -202,7 +201,7 @@ final class Assembly<T> extends Construction<T> {
       Boxing boxing = other < 0 ? null : fields[other].boxing;
       bare[slot] = boxing == null ? values[slot] : boxing.unbox(values[slot]);
     }
-    return Pending.resolve(pending, bare);
+    return ((KotlinField) field).resolve(pending, bare);
   }
 
   @Override
@@ -288,7 +287,7 @@ final class Assembly<T> extends Construction<T> {
       KotlinField model = fields[field];
       if (value instanceof Later) {
         if (!filling.hasFailed()) {
-          set(field, resolve((Later) value, instance), instance, filling);
+          set(field, resolve(model, (Later) value, instance), instance, filling);
         }
       } else if (!updates
           && !model.nulls.allowed
@@ -302,9 +301,9 @@ final class Assembly<T> extends Construction<T> {
     }
   }
 
-  private static @Nullable Object resolve(Later value, Object instance) {
+  private static @Nullable Object resolve(KotlinField field, Later value, Object instance) {
     try {
-      return Pending.resolve(value.pending, instance);
+      return field.resolve(value.pending, instance);
     } catch (IllegalStateException | IOException e) {
       // Only what is in memory is read by now.
       throw new JsonSyntaxException(e);

@@ -4,11 +4,13 @@ import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.extend.annotations.Default;
+import com.google.gson.internal.extend.convert.Pending;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.field.FieldAnnotations;
 import com.google.gson.internal.extend.field.FieldBinding;
 import com.google.gson.internal.extend.object.FieldModel;
+import com.google.gson.internal.extend.stream.NullScope;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -82,7 +84,27 @@ final class KotlinField extends FieldModel {
         return null;
       }
     }
-    return super.read(in, lenientElements ? acceptingNulls(handler) : handler);
+    if (!lenientElements || in.peek() == JsonToken.NULL) {
+      return super.read(in, handler);
+    }
+    NullScope scope = NullScope.open();
+    try {
+      return super.read(in, acceptingNulls(handler));
+    } finally {
+      scope.close();
+    }
+  }
+
+  /** Ends a conversion that has waited for the owner. */
+  @Nullable Object resolve(Object pending, Object owner) throws IOException {
+    NullScope scope = lenientElements ? NullScope.open() : null;
+    try {
+      return Pending.resolve(pending, owner);
+    } finally {
+      if (scope != null) {
+        scope.close();
+      }
+    }
   }
 
   private static ErrorSink acceptingNulls(ErrorSink handler) {

@@ -2,7 +2,6 @@ package com.google.gson.kotlin.internal;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonIOException;
-import com.google.gson.JsonParseException;
 import com.google.gson.ReflectionAccessFilter;
 import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
@@ -13,14 +12,13 @@ import com.google.gson.internal.extend.reflect.Lineage;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.reflect.TypeToken;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
 import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,21 +35,6 @@ public final class KotlinLanguage implements Language {
 
   /** No factory can mean this class. */
   private static final class Unmeant {}
-
-  /** A value class has come to Gson's reflection, past an adapter of the user's. */
-  private static final class PassedOn extends JsonParseException {
-    private static final long serialVersionUID = 1L;
-
-    final Class<?> type;
-
-    PassedOn(Class<?> type) {
-      super(
-          "A factory asks for the next adapter of the value class "
-              + type.getName()
-              + ". Register it after KotlinClasses.configure(builder).");
-      this.type = type;
-    }
-  }
 
   private final Map<Class<?>, Declared> classes = new ConcurrentHashMap<>();
 
@@ -114,9 +97,7 @@ public final class KotlinLanguage implements Language {
     List<Declared> lineage = new ArrayList<>();
     for (Class<?> each = type.getRawType(); each != null; each = each.getSuperclass()) {
       Declared declared = each.isInterface() ? null : declared(each);
-      if (declared != null && declared.isValue()) {
-        throw new PassedOn(each);
-      } else if (declared != null) {
+      if (declared != null) {
         lineage.add(declared);
       }
     }
@@ -124,28 +105,57 @@ public final class KotlinLanguage implements Language {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // Each adapter is made for this type.
-  public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
-    Setup setup = Setup.of(gson);
+  @SuppressWarnings("unchecked") // The adapter is made for this type.
+  public <T> @Nullable TypeAdapter<T> substitute(Gson gson, TypeToken<?> type) {
     Declared declared = valueClass(type.getRawType());
-    boolean keyed =
-        declared == null
-            && Types.isMap(type.getType())
-            && !setup.complexMapKeys()
-            && valueClass(Types.raw(Types.key(type.getType()))) != null;
-    if ((declared == null && !keyed) || !isFirst(setup)) {
+    if (declared == null) {
       return null;
     }
-    List<TypeAdapterFactory> registered = setup.registered();
-    boolean claimed =
-        isClaimed(gson, type, registered.subList(0, Math.max(0, registered.indexOf(this))));
-    if (declared == null) {
-      return claimed
-          ? null
-          : (TypeAdapter<T>) new ContentKeys(setup, type.getType(), next(gson, type));
-    }
+    TypeAdapter<@Nullable Object> unsigned = UnsignedAdapter.of(gson, declared);
     return (TypeAdapter<T>)
-        (claimed ? behind(next(gson, type), gson, declared, type) : adapter(gson, declared, type));
+        (unsigned != null ? unsigned : new ContentAdapter(gson, this, declared, type.getType()));
+  }
+
+  /** Answers only where {@link #substitute} would not be asked. */
+  @Override
+  @SuppressWarnings("unchecked") // The adapter is made for this type.
+  public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
+    Setup setup = Setup.of(gson);
+    Class<?> raw = type.getRawType();
+    boolean isValue = valueClass(raw) != null;
+    boolean answers =
+        isValue
+            ? !reachesReflection(raw, setup)
+            : Types.isMap(type.getType())
+                && !setup.complexMapKeys()
+                && valueClass(Types.raw(Types.key(type.getType()))) != null;
+    List<TypeAdapterFactory> registered = setup.registered();
+    if (!answers
+        || !isFirst(setup)
+        || isClaimed(gson, type, registered.subList(0, Math.max(0, registered.indexOf(this))))) {
+      return null;
+    }
+    return isValue
+        ? substitute(gson, type)
+        : (TypeAdapter<T>) new ContentKeys(setup, type.getType(), next(gson, type));
+  }
+
+  /** Gson takes a container for one of its own, and refuses a class that is closed to it. */
+  private static boolean reachesReflection(Class<?> type, Setup setup) {
+    if (Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type)
+        || ReflectionAccessFilterHelper.getFilterResult(setup.filters(), type)
+            == ReflectionAccessFilter.FilterResult.BLOCK_ALL) {
+      return false;
+    }
+    try {
+      for (Field field : type.getDeclaredFields()) {
+        open(field, setup);
+      }
+      return true;
+    } catch (JsonIOException closed) {
+      return false;
+    }
   }
 
   /** Of several calls of {@code configure}, the first counts. */
@@ -163,11 +173,6 @@ public final class KotlinLanguage implements Language {
     return (TypeAdapter<@Nullable Object>) gson.getDelegateAdapter(this, type);
   }
 
-  private TypeAdapter<@Nullable Object> adapter(Gson gson, Declared declared, TypeToken<?> type) {
-    TypeAdapter<@Nullable Object> unsigned = UnsignedAdapter.of(gson, declared);
-    return unsigned != null ? unsigned : new ContentAdapter(gson, this, declared, type.getType());
-  }
-
   /**
    * Whether the user has an adapter for just this type: its own, a hierarchy's, or one of these.
    */
@@ -182,42 +187,6 @@ public final class KotlinLanguage implements Language {
       }
     }
     return type.getRawType().isAnnotationPresent(JsonAdapter.class);
-  }
-
-  /** The user's adapter. A lone serializer or deserializer passes the other direction on. */
-  private TypeAdapter<@Nullable Object> behind(
-      TypeAdapter<@Nullable Object> users, Gson gson, Declared declared, TypeToken<?> type) {
-    return new TypeAdapter<@Nullable Object>() {
-      private volatile TypeAdapter<@Nullable Object> writer = users;
-      private volatile TypeAdapter<@Nullable Object> reader = users;
-
-      @Override
-      public void write(JsonWriter out, @Nullable Object value) throws IOException {
-        try {
-          writer.write(out, value);
-        } catch (PassedOn e) {
-          writer = instead(e);
-          writer.write(out, value);
-        }
-      }
-
-      @Override
-      public @Nullable Object read(JsonReader in) throws IOException {
-        try {
-          return reader.read(in);
-        } catch (PassedOn e) {
-          reader = instead(e);
-          return reader.read(in);
-        }
-      }
-
-      private TypeAdapter<@Nullable Object> instead(PassedOn passed) {
-        if (passed.type != declared.type) {
-          throw passed;
-        }
-        return adapter(gson, declared, type);
-      }
-    };
   }
 
   @Override

@@ -65,6 +65,7 @@ final class KotlinRules implements Language.Rules {
     Class<?> raw = owner.getRawType();
     boolean constructs =
         own.type == raw
+            && !own.isValue()
             && !Modifier.isAbstract(raw.getModifiers())
             && (Creation.isRecord(raw) || !Creation.hasCreator(gson, owner));
     this.constructor = constructs ? own.constructor : null;
@@ -163,7 +164,9 @@ final class KotlinRules implements Language.Rules {
 
   @Override
   public boolean hides(Member member, boolean writing) {
-    return (member instanceof Field && isSkipped((Field) member))
+    // A value class has no members: its adapter is substituted.
+    return lineage.get(0).isValue()
+        || (member instanceof Field && isSkipped((Field) member))
         || FieldAnnotations.of(elsewhere(member)).excludes(writing)
         || (member instanceof Field && isHiddenAbove((Field) member, writing));
   }

@@ -5,6 +5,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.extend.DelegatingAdapter;
 import com.google.gson.extras.JsonValidationException;
 import com.google.gson.extras.internal.lookahead.LookaheadReader;
+import com.google.gson.internal.extend.stream.NullScope;
 import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.internal.extend.tape.TapeReader;
 import com.google.gson.stream.JsonReader;
@@ -33,6 +34,15 @@ abstract class StrictAdapter<T> extends DelegatingAdapter<T> {
     if (ReplayReader.made(in) != null) {
       // What a conversion made is no part of the document, though its parts may be.
       return delegate.read(in);
+    }
+    NullScope scope = NullScope.current();
+    String leaf = scope == null ? null : scope.leaf;
+    // Behind an adapter that only forwards, the reader still stands at the same value.
+    if (scope != null && (leaf == null || leaf.equals(in.getPath()))) {
+      if (in.peek() == JsonToken.NULL) {
+        return delegate.read(in);
+      }
+      scope.leaf = this instanceof StrictContainer ? null : in.getPath();
     }
     LookaheadReader reader = LookaheadReader.of(in);
     boolean isFirst = !reader.isStrict();
@@ -65,6 +75,9 @@ abstract class StrictAdapter<T> extends DelegatingAdapter<T> {
       }
       throw TapeReader.outOfStack(in, e);
     } finally {
+      if (scope != null) {
+        scope.leaf = leaf;
+      }
       if (isFirst) {
         reader.setStrict(false);
         reader.setStrictness(strictness);

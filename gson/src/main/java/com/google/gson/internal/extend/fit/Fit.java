@@ -10,6 +10,7 @@ import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.Delegates;
+import com.google.gson.internal.extend.stream.NullScope;
 import com.google.gson.internal.extend.tape.Fitter;
 import com.google.gson.internal.extend.tape.Misfit;
 import com.google.gson.internal.extend.tape.Numeral;
@@ -298,7 +299,7 @@ public final class Fit {
       return wrap(null);
     }
     boolean isJson = run.isJsonForm(null, place) && boxed != Object.class;
-    if (isJson && run.isChecked() && !Shapes.hasOwnNull(boxed)) {
+    if (isJson && run.isChecked() && !Shapes.hasOwnNull(boxed) && !NullScope.allowsNull()) {
       throw new Fault(Problem.WRONG_NULL, "null is not allowed here");
     }
     boolean asks = Shapes.hasOwnNull(boxed) || (isJson && !routes().isGsonsValue);

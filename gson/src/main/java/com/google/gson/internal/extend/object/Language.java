@@ -1,6 +1,7 @@
 package com.google.gson.internal.extend.object;
 
 import com.google.gson.Gson;
+import com.google.gson.TypeAdapter;
 import com.google.gson.TypeAdapterFactory;
 import com.google.gson.internal.extend.field.FieldAnnotations;
 import com.google.gson.reflect.TypeToken;
@@ -14,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 public interface Language extends TypeAdapterFactory {
   /** Returns null for a class that has nothing of this language. */
   @Nullable Rules rulesFor(Gson gson, TypeToken<?> type);
+
+  /**
+   * The adapter that takes the place of Gson's reflective one, so that each registered factory
+   * stands before it. Returns null for a class that is read and written by its members.
+   */
+  <T> @Nullable TypeAdapter<T> substitute(Gson gson, TypeToken<?> type);
 
   /** What the language says about one class. A member is a field, or a property's method. */
   interface Rules {
