@@ -233,6 +233,8 @@
                     <compileSourceRoot>${project.basedir}/src/main/java</compileSourceRoot>
                   </compileSourceRoots>
                   <testRelease>${lint.release}</testRelease>
+                  <!-- The incremental mode warns that the tests' classes do not exist yet. -->
+                  <useIncrementalCompilation>false</useIncrementalCompilation>
                   <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/lint-sources</generatedTestSourcesDirectory>
                   <failOnWarning>true</failOnWarning>

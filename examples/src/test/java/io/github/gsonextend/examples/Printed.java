@@ -10,7 +10,7 @@ import java.util.List;
 public final class Printed {
   /** A recipe's {@code main}. */
   public interface Recipe {
-    void main(String[] arguments) throws Exception;
+    void run(String[] arguments) throws Exception;
   }
 
   private Printed() {}
@@ -21,7 +21,7 @@ public final class Printed {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     System.setOut(new PrintStream(output, true, UTF_8));
     try {
-      recipe.main(new String[0]);
+      recipe.run(new String[0]);
     } finally {
       System.setOut(console);
     }
