@@ -21,6 +21,10 @@
 # A value class has its box even where the program never uses that.
 -keep @kotlin.jvm.JvmInline class * { <fields>; *** box-impl(...); *** unbox-impl(); *** constructor-impl(...); static void *$annotations(...); java.lang.String toString(); }
 
+# A duration's text comes from methods that only reflection can name.
+-keep class kotlin.time.Duration { *** toIsoString*(...); }
+-keep class kotlin.time.Duration$Companion { *** parseIsoString*(...); }
+
 # An InstanceCreator is known by this class, which must not be merged with another.
 -keep,allowobfuscation class com.google.gson.internal.ConstructorConstructor$InstanceCreatorConstructor
 

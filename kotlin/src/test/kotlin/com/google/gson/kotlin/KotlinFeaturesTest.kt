@@ -108,6 +108,7 @@ class KotlinFeaturesTest {
   fun aFlattenedMap() {
     roundTrip(Open(rest = mapOf("a" to 1)), "{'a':1}")
     assertThat(gson.read<Open>("{'key':1}").rest).isEmpty()
+    refused<Open>("{'q':null}", "$.q")
   }
 
   data class Omitted(@OmitIf("field == 0") val count: Int)

@@ -7,6 +7,10 @@ import com.google.gson.JsonPrimitive
 import com.google.gson.JsonSerializer
 import com.google.gson.extend.annotations.Convert
 import com.google.gson.extend.annotations.Default
+import com.google.gson.extend.annotations.OmitIf
+import com.google.gson.extend.annotations.SerializeNull
+import kotlin.time.Duration
+import kotlin.time.Duration.Companion.seconds
 import org.junit.Test
 
 class ValueClassTest {
@@ -84,6 +88,48 @@ class ValueClassTest {
     val value = gson.read<Converted>("{'count':4294967295}")
     assertThat(value).isEqualTo(Converted(UInt.MAX_VALUE, Name("guest")))
     assertThat(gson.toJson(value)).isEqualTo(json("{'count':4294967295,'name':'guest','secret':'***'}"))
+  }
+
+  data class Signed(val u: UInt, @Default("object.u") val copy: Long)
+
+  data class Reached(@Convert(toJsonExpression = "field.a") val inner: Unsigned)
+
+  data class Zero(@OmitIf("field == 0") val u: UInt = 0u)
+
+  data class Blank(@OmitIf("'' == field") val name: Name = Name(""))
+
+  data class Spelled(
+    @OmitIf("field.toString() == '0'") val u: UInt = 0u,
+    @OmitIf("field.text == 'object.u'") val name: Name = Name("object.u"),
+    @OmitIf("object.wide() < 5") val big: Boolean = true,
+  ) {
+    fun wide() = u.toLong()
+  }
+
+  @Test
+  fun anExpressionThatWouldMistakeTheJvmFormIsRefused() {
+    assertThat(mistake(gson, Signed::class.java)).contains("unsigned u")
+    assertThat(mistake(gson, Reached::class.java)).contains("unsigned a")
+    assertThat(mistake(gson, Zero::class.java)).contains("box")
+    assertThat(mistake(gson, Blank::class.java)).contains("box")
+    roundTrip(Spelled(), "{}")
+    assertThat(gson.toJson(Spelled(UInt.MAX_VALUE))).isEqualTo(json("{'u':4294967295,'big':true}"))
+  }
+
+  data class Kept(@SerializeNull val maybe: Maybe = Maybe("d"))
+
+  @Test
+  fun anEmptyBoxIsKept() {
+    roundTrip(Kept(Maybe(null)), "{'maybe':null}")
+  }
+
+  data class Timed(val wait: Duration, val more: List<Duration> = listOf())
+
+  @Test
+  fun aDurationIsIso() {
+    roundTrip(Timed(5.seconds, listOf(-90.seconds)), "{'wait':'PT5S','more':['-PT1M30S']}")
+    assertThat(gson.read<Duration>(gson.toJson(Duration.INFINITE))).isEqualTo(Duration.INFINITE)
+    refused<Timed>("{'wait':5}", "$.wait")
   }
 
   @JvmInline value class Pin(@Masked val digits: String)

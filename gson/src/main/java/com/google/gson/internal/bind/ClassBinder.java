@@ -87,7 +87,10 @@ final class ClassBinder implements Features.OfClass {
   private Language.@Nullable Rules findRules() {
     for (TypeAdapterFactory factory : setup.registered()) {
       if (factory instanceof Language) {
-        return ((Language) factory).rulesFor(seam.gson, seam.owner);
+        Language.Rules found = ((Language) factory).rulesFor(seam.gson, seam.owner);
+        if (found != null) {
+          return found;
+        }
       }
     }
     FieldAnnotations.refuseKotlinTargets(raw);
@@ -270,6 +273,9 @@ final class ClassBinder implements Features.OfClass {
         add(property, false);
       }
       annotations.refuseStrays();
+      if (rules == null) {
+        annotations.refuseKotlinMethods(placed);
+      }
       for (Method hook : annotations.beforeWrite) {
         open(hook);
       }

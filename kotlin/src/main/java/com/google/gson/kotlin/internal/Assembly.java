@@ -329,7 +329,16 @@ final class Assembly<T> extends Construction<T> {
     boolean isNull = model.rawType.isPrimitive() && filling.gotNull(field);
     String place = model.nulls.find(isNull ? null : value, gson);
     if (place != null) {
-      filling.fail(Errors.of(model.source), Nulls.fault(), filling.pathOf(field) + place);
+      String path = filling.pathOf(field) + place;
+      if (model.prefix != null && place.startsWith(".")) {
+        // The members of a flattened value stand in its owner's object.
+        StringBuilder around = new StringBuilder(".");
+        for (String name : model.within) {
+          around.append(name).append('.');
+        }
+        path = around + model.prefix + place.substring(1);
+      }
+      filling.fail(Errors.of(model.source), Nulls.fault(), path);
     }
     return place == null;
   }

@@ -5,12 +5,13 @@ import com.google.gson.extend.annotations.Property;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.field.ClassAnnotations;
 import com.google.gson.internal.extend.field.FieldAnnotations;
-import com.google.gson.internal.extend.reflect.Lineage;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,7 +45,7 @@ final class Declared {
   Declared(Class<?> type, KmClass metadata) {
     this.type = type;
     this.metadata = metadata;
-    for (Method method : Lineage.methodsOf(type)) {
+    for (Method method : ClassAnnotations.withHolders(type)) {
       methods.put(method.getName() + KotlinTypes.descriptor(method.getParameterTypes()), method);
     }
     for (KmProperty property : metadata.getProperties()) {
@@ -132,18 +133,35 @@ final class Declared {
     return null;
   }
 
-  /** Adds the annotations on the property itself, and on a getter that has no job of its own. */
+  @Nullable KmProperty property(String name) {
+    for (KmProperty property : metadata.getProperties()) {
+      if (property.getName().equals(name) && property.getReceiverParameterType() == null) {
+        return property;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Adds the annotations on the property itself, and on accessors that have no job of their own.
+   */
   void addAnnotations(KmProperty property, List<Annotation> all) {
     Method holder = method(JvmExtensionsKt.getSyntheticMethodForAnnotations(property));
     if (holder != null) {
       Collections.addAll(all, holder.getDeclaredAnnotations());
     }
-    Method getter = method(JvmExtensionsKt.getGetterSignature(property));
-    if (getter != null && !FieldAnnotations.of(getter).has(Property.class)) {
-      for (Annotation annotation : getter.getDeclaredAnnotations()) {
-        // The core refuses our own there, unless the field has them too.
-        if (annotation.annotationType().getPackage() != Property.class.getPackage()) {
-          all.add(annotation);
+    Method setter = method(JvmExtensionsKt.getSetterSignature(property));
+    if (setter != null) {
+      Collections.addAll(all, setter.getParameterAnnotations()[0]);
+    }
+    for (Method accessor :
+        Arrays.asList(method(JvmExtensionsKt.getGetterSignature(property)), setter)) {
+      if (accessor != null && !FieldAnnotations.of(accessor).has(Property.class)) {
+        for (Annotation annotation : accessor.getDeclaredAnnotations()) {
+          // The core refuses our own there, unless the field has them too.
+          if (annotation.annotationType().getPackage() != Property.class.getPackage()) {
+            all.add(annotation);
+          }
         }
       }
     }

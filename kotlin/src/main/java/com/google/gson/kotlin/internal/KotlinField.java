@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.extend.annotations.Default;
+import com.google.gson.extend.annotations.SerializeNull;
 import com.google.gson.internal.extend.convert.Pending;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
@@ -13,9 +14,11 @@ import com.google.gson.internal.extend.object.FieldModel;
 import com.google.gson.internal.extend.stream.NullScope;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.Objects;
+import kotlin.metadata.Attributes;
 import org.jspecify.annotations.Nullable;
 
 /** A field or property with what Kotlin declares about it. */
@@ -39,6 +42,9 @@ final class KotlinField extends FieldModel {
 
   /** Whether its elements may be null, also if a conversion reads them. */
   private final boolean lenientElements;
+
+  /** Whether it has {@code @SerializeNull}, and a box whose content may be null. */
+  private final boolean keepsEmptyBox;
 
   KotlinField(
       FieldModel bound,
@@ -65,7 +71,27 @@ final class KotlinField extends FieldModel {
             ? new NullableReader(gson, type, nulls)
             : null;
     this.decidesNull = features.isRequired() || (fallback != null && fallback.forNull());
+    this.keepsEmptyBox =
+        boxing != null
+            && annotations.has(SerializeNull.class)
+            && Attributes.isNullable(boxing.content());
     this.lenientElements = this.nulls.allowsNullElements();
+  }
+
+  @Override
+  public void write(JsonWriter out, String as, Object owner)
+      throws IOException, IllegalAccessException {
+    if (!keepsEmptyBox || Objects.requireNonNull(boxing).unbox(access.get(owner)) != null) {
+      super.write(out, as, owner);
+      return;
+    }
+    boolean before = out.getSerializeNulls();
+    out.setSerializeNulls(true);
+    try {
+      super.write(out, as, owner);
+    } finally {
+      out.setSerializeNulls(before);
+    }
   }
 
   @Override

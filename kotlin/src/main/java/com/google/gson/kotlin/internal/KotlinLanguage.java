@@ -52,7 +52,7 @@ public final class KotlinLanguage implements Language {
   }
 
   /** Returns null unless the class is a value class. It reads no other class's metadata. */
-  private @Nullable Declared valueClass(@Nullable Class<?> type) {
+  @Nullable Declared valueClass(@Nullable Class<?> type) {
     if (type != null && type.isAnnotationPresent(Metadata.class)) {
       for (Method method : Lineage.methodsOf(type)) {
         if (method.getName().equals("box-impl")) {
@@ -110,6 +110,8 @@ public final class KotlinLanguage implements Language {
     Declared declared = valueClass(type.getRawType());
     if (declared == null) {
       return null;
+    } else if (declared.metadata.getName().equals("kotlin/time/Duration")) {
+      return (TypeAdapter<T>) new DurationAdapter(new Boxing(declared, Setup.of(gson)));
     }
     TypeAdapter<@Nullable Object> unsigned = UnsignedAdapter.of(gson, declared);
     return (TypeAdapter<T>)

@@ -16,6 +16,7 @@ import com.google.gson.internal.extend.reflect.Types;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.reflect.TypeToken;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -44,6 +45,8 @@ final class KotlinRules implements Language.Rules {
   /** The Kotlin classes among the class and its parents, the nearest first. */
   private final List<Declared> lineage;
 
+  private final Targets targets;
+
   /** Null if the class is made in another way. */
   private final @Nullable PrimaryConstructor constructor;
 
@@ -63,6 +66,10 @@ final class KotlinRules implements Language.Rules {
     this.lineage = lineage;
     Declared own = lineage.get(0);
     Class<?> raw = owner.getRawType();
+    this.targets = new Targets(language, raw);
+    if (!own.isValue()) {
+      targets.refuseLost();
+    }
     boolean constructs =
         own.type == raw
             && !own.isValue()
@@ -165,17 +172,11 @@ final class KotlinRules implements Language.Rules {
   @Override
   public boolean hides(Member member, boolean writing) {
     // A value class has no members: its adapter is substituted.
-    return lineage.get(0).isValue()
-        || (member instanceof Field && isSkipped((Field) member))
-        || FieldAnnotations.of(elsewhere(member)).excludes(writing)
-        || (member instanceof Field && isHiddenAbove((Field) member, writing));
-  }
-
-  /** What a parent keeps out stays out, although the property is overridden. */
-  private boolean isHiddenAbove(Field field, boolean writing) {
-    for (Field above : namesakes(field, true)) {
-      if (FieldAnnotations.of(above).excludes(writing)
-          || FieldAnnotations.of(elsewhere(above)).excludes(writing)) {
+    if (lineage.get(0).isValue() || (member instanceof Field && isSkipped((Field) member))) {
+      return true;
+    }
+    for (Annotation[] annotations : targets.of(member)) {
+      if (FieldAnnotations.of(annotations).excludes(writing)) {
         return true;
       }
     }
@@ -197,39 +198,11 @@ final class KotlinRules implements Language.Rules {
 
   @Override
   public void annotate(Member member, FieldAnnotations annotations) {
-    annotations.addAll(elsewhere(member));
-    if (member instanceof Field) {
-      for (Field above : namesakes((Field) member, true)) {
-        FieldAnnotations inherited = FieldAnnotations.of(above);
-        inherited.addAll(elsewhere(above));
-        annotations.inherit(inherited, true);
-      }
+    List<Annotation[]> all = targets.of(member);
+    annotations.addAll(all.get(0));
+    for (Annotation[] inherited : all.subList(1, all.size())) {
+      annotations.inherit(FieldAnnotations.of(inherited), true);
     }
-  }
-
-  /** The annotations on the member's property, and on the parameters that stand for it. */
-  private Annotation[] elsewhere(Member member) {
-    List<Annotation> all = new ArrayList<>();
-    Declared declarer = declarer(member);
-    KmProperty property = propertyOf(member);
-    Field field = member instanceof Field ? (Field) member : null;
-    if (declarer != null && property != null) {
-      declarer.addAnnotations(property, all);
-      field = declarer.fieldOf(property.getName());
-    }
-    for (Declared declared : lineage) {
-      if (field != null
-          && declared.constructor != null
-          && field.getDeclaringClass().isAssignableFrom(declared.type)) {
-        // By its name alone, since a mask must hold even if the types differ.
-        int index =
-            declared.constructor.indexOf(property == null ? field.getName() : property.getName());
-        if (index >= 0) {
-          declared.constructor.addAnnotations(index, all);
-        }
-      }
-    }
-    return all.toArray(new Annotation[0]);
   }
 
   @Override
@@ -302,6 +275,13 @@ final class KotlinRules implements Language.Rules {
       }
     } else if (declarer != null && property != null) {
       nulls = new Nulls(language, declarer, property.getReturnType(), null);
+    }
+    if (annotations.hasFeatures()) {
+      BareValues expressions = new BareValues(language, owner.getType(), bound);
+      expressions.check(((AnnotatedElement) bound.source).getDeclaredAnnotations());
+      for (Annotation[] more : targets.of(bound.source)) {
+        expressions.check(more);
+      }
     }
     Declared value = bareClass(bound.source);
     return new KotlinField(

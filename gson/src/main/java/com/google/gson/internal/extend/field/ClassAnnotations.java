@@ -22,6 +22,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -199,6 +200,126 @@ public final class ClassAnnotations {
                   + (kind == Convert.List.class ? "Convert" : kind.getSimpleName())
                   + " does nothing on a method without @Property");
     }
+  }
+
+  /** Whether it is, or carries, an annotation that changes or hides a member. */
+  public static boolean carries(Annotation annotation) {
+    FieldAnnotations carried = FieldAnnotations.of(annotation);
+    return (carried.hasFeatures() || carried.excludes(true) || carried.excludes(false))
+        && !carried.has(BeforeWrite.class)
+        && !carried.has(AfterRead.class);
+  }
+
+  /** A type's methods, with those in which Kotlin keeps the annotations of an interface's. */
+  public static List<Method> withHolders(Class<?> type) {
+    List<Method> all = new ArrayList<>(Arrays.asList(Lineage.methodsOf(type)));
+    Class<?> beside = type.isInterface() ? load(type.getName() + "$DefaultImpls", type) : null;
+    for (Method method : beside == null ? new Method[0] : Lineage.methodsOf(beside)) {
+      if (method.getName().endsWith("$annotations")) {
+        all.add(method);
+      }
+    }
+    return all;
+  }
+
+  private static @Nullable Class<?> load(String name, Class<?> user) {
+    try {
+      return Class.forName(name, false, user.getClassLoader());
+    } catch (ClassNotFoundException | LinkageError missing) {
+      return null;
+    }
+  }
+
+  /**
+   * Without Kotlin's rules: fails if an accessor, an interface's property or the content of a value
+   * class has an annotation that would do nothing.
+   *
+   * @param placed the methods that serve a member
+   */
+  public void refuseKotlinMethods(Set<Method> placed) {
+    List<String> serving = new ArrayList<>();
+    for (Method method : placed) {
+      serving.add(method.getName());
+    }
+    List<Class<?>> lineage = Lineage.of(Types.raw(owner));
+    for (Class<?> type : lineage) {
+      String[] mentioned = kotlinNames(type);
+      boolean holdsBare = false;
+      for (Method method : mentioned == null ? new ArrayList<Method>() : withHolders(type)) {
+        String name = method.getName();
+        holdsBare |= name.contains("-");
+        if (name.matches("(get|set|is).+")
+            && !serving.contains(name)
+            && !FieldAnnotations.of(method).has(Property.class)) {
+          List<Annotation> all = annotationsOf(method);
+          Accessors property = new Accessors(name.replaceAll("^[gs]et|^is|[-$].*", ""));
+          for (Class<?> each : lineage) {
+            for (Field field : each.getDeclaredFields()) {
+              if (property.belongsTo(field)) {
+                all.removeAll(Arrays.asList(field.getDeclaredAnnotations()));
+              }
+            }
+          }
+          refuse(type, all, "an accessor or a property");
+        }
+      }
+      for (int i = 0; holdsBare && mentioned != null && i < mentioned.length; i++) {
+        if (mentioned[i].matches("L.+;")) {
+          refuseContent(load(mentioned[i].replaceAll("^L|;", "").replace('/', '.'), type));
+        }
+      }
+    }
+  }
+
+  /** The JVM holds a value class as its bare content, on which Gson finds no annotation. */
+  private static void refuseContent(@Nullable Class<?> type) {
+    if (type == null || kotlinNames(type) == null) {
+      return;
+    }
+    List<Annotation> all = new ArrayList<>();
+    boolean isValue = false;
+    for (Method method : Lineage.methodsOf(type)) {
+      isValue |= method.getName().equals("box-impl");
+      all.addAll(annotationsOf(method));
+    }
+    if (isValue) {
+      for (Field field : type.getDeclaredFields()) {
+        all.addAll(Arrays.asList(field.getDeclaredAnnotations()));
+      }
+      refuse(type, all, "the content of a value class");
+    }
+  }
+
+  private static List<Annotation> annotationsOf(Method method) {
+    List<Annotation> all = new ArrayList<>(Arrays.asList(method.getDeclaredAnnotations()));
+    for (Annotation[] parameter : method.getParameterAnnotations()) {
+      all.addAll(Arrays.asList(parameter));
+    }
+    return all;
+  }
+
+  private static void refuse(Class<?> type, List<Annotation> annotations, String place) {
+    for (Annotation annotation : annotations) {
+      if (carries(annotation)) {
+        String name = annotation.annotationType().getSimpleName();
+        throw new Errors("class " + type.getName())
+            .model(Problem.KOTLIN_TARGET, "@" + name + " does nothing on " + place);
+      }
+    }
+  }
+
+  /** The names and descriptors in a class's Kotlin metadata; null if it has none. */
+  private static String @Nullable [] kotlinNames(Class<?> type) {
+    for (Annotation annotation : HostAnnotations.declared(type)) {
+      if (annotation.annotationType().getName().equals("kotlin.Metadata")) {
+        try {
+          return (String[]) annotation.annotationType().getMethod("d2").invoke(annotation);
+        } catch (ReflectiveOperationException shrunk) {
+          return new String[0];
+        }
+      }
+    }
+    return null;
   }
 
   /** The compiler copies a component's annotations to its accessor, and Lombok can do the like. */
