@@ -6,12 +6,12 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import io.github.gsonextend.metrics.model.Married;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.RunResult;
 
@@ -29,43 +29,38 @@ public class Growth extends Timed {
 
   @Param public Kind kind;
 
-  @Param({"5000", "50000"})
-  public int size;
-
   private final Gson gson = new Gson();
-  private String document;
-  private Class<?> type;
 
-  @Setup
-  public void prepare() {
-    IntStream each = IntStream.range(size, 2 * size);
-    switch (kind) {
-      case CONVERTED_RECORDS -> {
-        type = Married.AsRecord[].class;
-        document = Documents.people(size, '"' + Married.YES + '"', '"' + Married.NO + '"');
-      }
-      case DOUBLES -> {
-        type = double[].class;
-        document = each.mapToObj(i -> "" + Math.log(i)).collect(joining(",", "[", "]"));
-      }
-      case ESCAPES_IN_ONE_STRING -> {
-        type = String.class;
-        document = '"' + "one line\\n".repeat(size) + '"';
-      }
-      case MEMBERS_OF_ONE_TREE -> {
-        type = JsonElement.class;
-        document =
-            each.mapToObj(i -> "\"" + (100_000 + i) + "\":1").collect(joining(",", "{", "}"));
-      }
-    }
-    if (!roundTrip().equals(document)) {
-      throw new IllegalStateException(kind + " came back changed");
-    }
+  @Override
+  protected List<Callable<?>> contestants() throws Exception {
+    return List.of(roundTrip(5_000), roundTrip(50_000));
   }
 
-  @Benchmark
-  public String roundTrip() {
-    return gson.toJson(gson.fromJson(document, type));
+  /** Returns the operation, having checked its result once. */
+  Callable<String> roundTrip(int size) throws Exception {
+    IntStream each = IntStream.range(size, 2 * size);
+    return switch (kind) {
+      case CONVERTED_RECORDS ->
+          roundTrip(
+              Documents.people(size, '"' + Married.YES + '"', '"' + Married.NO + '"'),
+              Married.AsRecord[].class);
+      case DOUBLES ->
+          roundTrip(
+              each.mapToObj(i -> "" + Math.log(i)).collect(joining(",", "[", "]")), double[].class);
+      case ESCAPES_IN_ONE_STRING -> roundTrip('"' + "one line\\n".repeat(size) + '"', String.class);
+      case MEMBERS_OF_ONE_TREE ->
+          roundTrip(
+              each.mapToObj(i -> "\"" + (100_000 + i) + "\":1").collect(joining(",", "{", "}")),
+              JsonElement.class);
+    };
+  }
+
+  private Callable<String> roundTrip(String document, Class<?> type) throws Exception {
+    Callable<String> operation = () -> gson.toJson(gson.fromJson(document, type));
+    if (!operation.call().equals(document)) {
+      throw new IllegalStateException(kind + " came back changed");
+    }
+    return operation;
   }
 
   static String table(Collection<RunResult> results) {
@@ -73,7 +68,6 @@ public class Growth extends Timed {
         results,
         Growth.class,
         "ten times the | takes times as long",
-        run -> run.getParam("kind").toLowerCase(Locale.ROOT).replace('_', ' '),
-        run -> run.getParam("size").equals("50000"));
+        run -> run.getParam("kind").toLowerCase(Locale.ROOT).replace('_', ' '));
   }
 }

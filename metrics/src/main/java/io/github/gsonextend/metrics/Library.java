@@ -1,5 +1,7 @@
 package io.github.gsonextend.metrics;
 
+import java.util.List;
+
 /** The libraries that are compared. */
 public enum Library {
   GSON("Gson"),
@@ -12,5 +14,10 @@ public enum Library {
 
   Library(String title) {
     this.title = title;
+  }
+
+  /** Its place among the contestants of {@link Throughput}. */
+  int index() {
+    return List.of(values()).indexOf(this);
   }
 }

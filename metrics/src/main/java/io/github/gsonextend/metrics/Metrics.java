@@ -19,8 +19,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
  *
  * <pre>java -jar metrics/target/metrics.jar Throughput -p corpus=FOLDER -p input=TWITTER,CITM</pre>
  *
- * <p>With the system property {@code rounds}, it repeats JMH's part and takes the median of each
- * time. With {@code chart}, it draws the speeds into that SVG file.
+ * <p>With the system property {@code runs}, it repeats JMH's part and pools the rounds. With {@code
+ * chart}, it draws the speeds into that SVG file.
  */
 public final class Metrics {
   private static final List<String> USUAL_PARTS =
@@ -42,7 +42,7 @@ public final class Metrics {
         options.include(Throughput.class.getName()).include(Growth.class.getName());
       }
       List<RunResult> results = new ArrayList<>();
-      for (int round = Integer.getInteger("rounds", 1); round > 0; round--) {
+      for (int run = Integer.getInteger("runs", 1); run > 0; run--) {
         results.addAll(new Runner(options.build()).run());
       }
       Tables tables = new Tables(results);

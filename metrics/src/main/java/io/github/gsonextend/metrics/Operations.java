@@ -31,6 +31,10 @@ record Operations(Callable<?> read, Callable<?> write) {
     return in(loader, library, workload, document);
   }
 
+  Callable<?> get(String direction) {
+    return direction.equals("read") ? read : write;
+  }
+
   static Operations in(ClassLoader loader, Library library, Workload workload, String document)
       throws ReflectiveOperationException {
     Method prepare =

@@ -4,12 +4,11 @@ import com.google.gson.Gson;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.results.RunResult;
 
@@ -51,26 +50,19 @@ public class Patches extends Timed {
 
   @Param public Patch patch;
 
-  @Param({"false", "true"})
-  public boolean dropped;
-
-  private Callable<?> operation;
-
-  @Setup
-  public void prepare() throws Exception {
+  @Override
+  protected List<Callable<?>> contestants() throws Exception {
     Path without = GsonLoader.stockJar().resolveSibling("without/" + patch.fileName() + ".jar");
     if (!Files.exists(without)) {
       throw new IllegalStateException(without + " is missing. Run metrics/drop-each-patch first.");
     }
-    GsonLoader loader = new GsonLoader(dropped ? without : GsonLoader.locationOf(Gson.class));
-    String document = patch.workload.document(new Documents(corpus));
-    Operations operations = Operations.in(loader, Library.EXTEND, patch.workload, document);
-    operation = patch.direction.equals("read") ? operations.read() : operations.write();
+    return List.of(operation(GsonLoader.locationOf(Gson.class)), operation(without));
   }
 
-  @Benchmark
-  public Object run() throws Exception {
-    return operation.call();
+  private Callable<?> operation(Path jar) throws Exception {
+    String document = patch.workload.document(new Documents(corpus));
+    return Operations.in(new GsonLoader(jar), Library.EXTEND, patch.workload, document)
+        .get(patch.direction);
   }
 
   static String table(Collection<RunResult> results) {
@@ -81,7 +73,6 @@ public class Patches extends Timed {
         run -> {
           Patch patch = Patch.valueOf(run.getParam("patch"));
           return "`%s` | %s: %s".formatted(patch.fileName(), patch.workload.title, patch.direction);
-        },
-        run -> Boolean.parseBoolean(run.getParam("dropped")));
+        });
   }
 }

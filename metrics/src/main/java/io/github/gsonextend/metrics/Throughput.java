@@ -1,32 +1,33 @@
 package io.github.gsonextend.metrics;
 
-import org.openjdk.jmh.annotations.Benchmark;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
-/** Reads and writes each workload with each library, every pair in a JVM of its own. */
+/** Reads or writes a workload with each library in turn. */
 @State(Scope.Thread)
+@Warmup(iterations = 30, time = 250, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 125, time = 20, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init")
 public class Throughput extends Timed {
   @Param public Workload input;
-  @Param public Library library;
 
-  private Operations operations;
+  @Param({"read", "write"})
+  public String direction;
 
-  @Setup
-  public void prepare() throws Exception {
-    operations = Operations.of(library, input, input.document(new Documents(corpus)));
-  }
-
-  @Benchmark
-  public Object read() throws Exception {
-    return operations.read().call();
-  }
-
-  @Benchmark
-  public Object write() throws Exception {
-    return operations.write().call();
+  @Override
+  protected List<Callable<?>> contestants() throws Exception {
+    String document = input.document(new Documents(corpus));
+    List<Callable<?>> all = new ArrayList<>();
+    for (Library library : Library.values()) {
+      all.add(Operations.of(library, input, document).get(direction));
+    }
+    return all;
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.Test;
 
 public class PartsTest {
@@ -16,14 +17,27 @@ public class PartsTest {
   }
 
   @Test
-  public void growingDocumentsComeBack() {
+  public void growingDocumentsComeBack() throws Exception {
     for (Growth.Kind kind : Growth.Kind.values()) {
       Growth growth = new Growth();
       growth.kind = kind;
-      growth.size = 2000;
-      growth.prepare();
-      assertThat(growth.roundTrip().length()).isGreaterThan(10 * growth.size);
+      assertThat(growth.roundTrip(2000).call().length()).isGreaterThan(20_000);
     }
+  }
+
+  @Test
+  public void roundsPairTheContestantsAfterAnyWarmUp() {
+    Rounds rounds = new Rounds();
+    // After three turns to warm up, the second contestant is next. The machine then slows down.
+    rounds.add(
+        DoubleStream.of(99, 1, 3, 10, 30, 100, 50, 99)
+            .mapToObj(t -> new Rounds.Cost(t, 0))
+            .toList(),
+        3,
+        2);
+
+    assertThat(rounds.micros(0)).isEqualTo(10.0);
+    assertThat(rounds.ratio(1, 0)).isEqualTo(3.0);
   }
 
   @Test

@@ -1,24 +1,17 @@
 package io.github.gsonextend.metrics.scaling;
 
+import io.github.gsonextend.metrics.Rounds;
+import io.github.gsonextend.metrics.Timed;
 import java.util.Collection;
-import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -26,35 +19,26 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
- * Times each task at each size under a 64 MB heap, and prints the table of {@code docs/extras.md}.
- * It takes JMH's options, such as {@code -p task=WRITE}.
+ * Times each task at each size in turn under a 64 MB heap, and prints the table of {@code
+ * docs/performance.md}. It takes JMH's options, such as {@code -p task=WRITE}.
  */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 6, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 60, time = 60, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
     jvmArgsAppend = {"-Xms64m", "-Xmx64m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch"})
 @SuppressWarnings("NullAway.Init")
-public class Scaling {
+public class Scaling extends Timed {
+  private static final List<Size> SIZES = List.of(Size.values());
+
   @Param public Task task;
-  @Param public Size size;
 
-  private Supplier<Object> operation;
-
-  @Setup
-  public void prepare() {
-    operation = task.prepare(size.chains, size.depth);
+  @Override
+  protected List<Callable<?>> contestants() {
+    return SIZES.stream()
+        .<Callable<?>>map(size -> task.prepare(size.chains, size.depth)::get)
+        .toList();
   }
-
-  @Benchmark
-  public Object run() {
-    return operation.get();
-  }
-
-  private record Cost(double millis, double bytes) {}
 
   public static void main(String[] arguments) throws Exception {
     Collection<RunResult> results =
@@ -66,37 +50,25 @@ public class Scaling {
                     .shouldFailOnError(true)
                     .build())
             .run();
-    Map<Task, Map<Size, Cost>> costs = new EnumMap<>(Task.class);
-    for (RunResult result : results) {
-      double millis = result.getPrimaryResult().getStatistics().getPercentile(50);
-      double bytes =
-          Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
-      costs
-          .computeIfAbsent(
-              Task.valueOf(result.getParams().getParam("task")), task -> new EnumMap<>(Size.class))
-          .put(Size.valueOf(result.getParams().getParam("size")), new Cost(millis, bytes));
-    }
     System.out.println("| task | 25,000 values | against 2,500 | depth 250 | against depth 25 |");
     System.out.println("|---|---|---|---|---|");
-    costs.forEach(
-        (task, cost) ->
-            System.out.printf(
-                "| %s | %s | %s |%n",
-                task,
-                growth(cost.get(Size.FEW), cost.get(Size.MANY)),
-                growth(cost.get(Size.SHALLOW), cost.get(Size.DEEP))));
+    Rounds.of(results, Scaling.class, SIZES.size(), run -> run.getParam("task"))
+        .forEach(
+            (task, rounds) ->
+                System.out.printf(
+                    "| %s | %s | %s |%n",
+                    task,
+                    growth(rounds, SIZES.indexOf(Size.FEW), SIZES.indexOf(Size.MANY)),
+                    growth(rounds, SIZES.indexOf(Size.SHALLOW), SIZES.indexOf(Size.DEEP))));
   }
 
-  private static String growth(@Nullable Cost small, @Nullable Cost large) {
-    if (small == null || large == null) {
-      return "|";
-    }
+  private static String growth(Rounds rounds, int small, int large) {
     return String.format(
         Locale.ROOT,
         "%.1f ms, %.1f MB | %.1f, %.1f",
-        large.millis,
-        large.bytes / 1e6,
-        large.millis / small.millis,
-        large.bytes / small.bytes);
+        rounds.micros(large) / 1e3,
+        rounds.bytes(large) / 1e6,
+        rounds.ratio(large, small),
+        rounds.bytes(large) / rounds.bytes(small));
   }
 }
