@@ -5,10 +5,12 @@ import com.google.gson.internal.ConstructorConstructor;
 import com.google.gson.internal.Excluder;
 import com.google.gson.internal.bind.DeclaredTypes;
 import com.google.gson.internal.bind.Features;
+import com.google.gson.internal.extend.field.RecordText;
 import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
 import com.google.gson.internal.extend.setup.Setup;
 import com.google.gson.reflect.TypeToken;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
@@ -125,5 +127,10 @@ final class GsonSetup extends Setup {
   @Override
   public ToNumberStrategy untypedNumbers() {
     return gson.objectToNumberStrategy;
+  }
+
+  @Override
+  public @Nullable Field maskedInText(Class<?> type) {
+    return RecordText.maskedComponent(type);
   }
 }

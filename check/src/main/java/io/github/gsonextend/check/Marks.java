@@ -3,7 +3,9 @@ package io.github.gsonextend.check;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,10 +13,15 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Finds our annotations by name, since the check is compiled against neither jar. */
 final class Marks {
   static final String PACKAGE = "com.google.gson.extend.annotations.";
+
+  private static final Pattern WRAPPER =
+      Pattern.compile(
+          "com\\.google\\.gson\\.extend\\.((Optional|Nullable|Ignored)Field|FieldMustBeNull)\\b");
 
   private Marks() {}
 
@@ -65,9 +72,21 @@ final class Marks {
     }
   }
 
-  /** Whether it or a parent has one of our annotations anywhere. */
+  /** Whether it or a parent has one of our annotations anywhere, or a field with a wrapper. */
   static boolean isModel(Class<?> type) {
-    return !type.isAnnotation() && places(type).stream().anyMatch(place -> !on(place).isEmpty());
+    return !type.isAnnotation()
+        && places(type).stream().anyMatch(place -> !on(place).isEmpty() || hasWrapper(place));
+  }
+
+  private static boolean hasWrapper(AnnotatedElement place) {
+    if (!(place instanceof Field) || Modifier.isStatic(((Field) place).getModifiers())) {
+      return false;
+    }
+    try {
+      return WRAPPER.matcher(((Field) place).getGenericType().getTypeName()).find();
+    } catch (TypeNotPresentException missing) {
+      return WRAPPER.matcher(((Field) place).getType().getName()).find();
+    }
   }
 
   /** Whether it has {@code @SerializedName} or the like, of either Gson. */

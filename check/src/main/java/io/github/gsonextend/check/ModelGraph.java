@@ -262,6 +262,8 @@ final class ModelGraph {
       String name = String.valueOf(note[2]);
       if (kind.equals("converter")) {
         addConverter(raw);
+      } else if (kind.equals("result")) {
+        addType(type);
       } else if (kind.equals("class")) {
         kept.entry(raw);
         named.add(raw);

@@ -6,11 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Finds what the binder accepts, or cannot see, and nobody means. */
@@ -20,11 +23,17 @@ final class Unmeant {
   private Unmeant() {}
 
   static void inModel(Class<?> type, boolean kotlin, Set<String> mistakes) {
+    if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
+      inContainer(type, mistakes);
+    }
     for (AnnotatedElement place : Marks.places(type)) {
       for (Annotation annotation : Marks.all(place)) {
         if (!Application.isLibrary(annotation.annotationType())) {
           inCarrier(annotation.annotationType(), kotlin, mistakes);
         }
+      }
+      if (place instanceof Method) {
+        inAccessor(type, (Method) place, mistakes);
       }
       for (Annotation annotation : Marks.on(place)) {
         if (Marks.is(annotation, "DatePattern")) {
@@ -36,6 +45,64 @@ final class Unmeant {
         }
       }
     }
+  }
+
+  /** An {@code @Exclude} there gets what it asks for. */
+  private static void inContainer(Class<?> type, Set<String> mistakes) {
+    for (AnnotatedElement place : Marks.places(type)) {
+      for (Annotation ours : Marks.on(place)) {
+        if (!Marks.is(ours, "Exclude")) {
+          mistakes.add(
+              "Surely unmeant: "
+                  + subject(place)
+                  + " has @"
+                  + ours.annotationType().getSimpleName()
+                  + ", but Gson reads and writes only the elements of "
+                  + type.getName()
+                  + ". Make the collection or map a field of the class."
+                  + SEE);
+        }
+      }
+    }
+  }
+
+  /** The binder lets an annotation of the user's stand on any method, and ignores it there. */
+  private static void inAccessor(Class<?> model, Method method, Set<String> mistakes) {
+    Class<?> owner = method.getDeclaringClass();
+    boolean serves =
+        Marks.places(model).stream()
+            .filter(place -> place instanceof Method)
+            .filter(place -> ((Method) place).getName().equals(method.getName()))
+            .flatMap(place -> Marks.on(place).stream())
+            .anyMatch(ours -> Marks.is(ours, "Property"));
+    if (serves || method.isSynthetic() || Marks.isRecord(owner) || Marks.isKotlin(owner)) {
+      return;
+    }
+    for (Field field : owner.getDeclaredFields()) {
+      for (Annotation annotation : method.getDeclaredAnnotations()) {
+        Class<? extends Annotation> kind = annotation.annotationType();
+        if (Kept.accessors(field.getName()).contains(method.getName())
+            && !Application.isLibrary(kind)
+            && !field.isAnnotationPresent(kind)
+            && Marks.on(kind).stream().anyMatch(Unmeant::suitsFields)) {
+          mistakes.add(
+              "Surely unmeant: method "
+                  + owner.getName()
+                  + "."
+                  + method.getName()
+                  + "() has @"
+                  + kind.getSimpleName()
+                  + ", but Gson takes the field. Add @Property, or annotate the field."
+                  + SEE);
+        }
+      }
+    }
+  }
+
+  /** False for one such as {@code @AfterRead}. */
+  private static boolean suitsFields(Annotation ours) {
+    Target target = ours.annotationType().getAnnotation(Target.class);
+    return target == null || Arrays.asList(target.value()).contains(ElementType.FIELD);
   }
 
   /** A component, its field and its accessor are one place to the reader. */
@@ -118,13 +185,11 @@ final class Unmeant {
       return;
     }
     List<ElementType> targets = Arrays.asList(target.value());
-    // Such as @AfterRead, which cannot stand on a field.
-    boolean forFields =
-        carried.stream()
-            .map(ours -> ours.annotationType().getAnnotation(Target.class))
-            .allMatch(own -> own == null || Arrays.asList(own.value()).contains(ElementType.FIELD));
-    boolean forAnnotations = targets.equals(Collections.singletonList(ElementType.ANNOTATION_TYPE));
-    if (forFields && !forAnnotations && !targets.contains(ElementType.FIELD)) {
+    boolean forFields = carried.stream().allMatch(Unmeant::suitsFields);
+    // One on a method is judged where it stands.
+    boolean forOthers =
+        Arrays.asList(ElementType.ANNOTATION_TYPE, ElementType.METHOD).containsAll(targets);
+    if (forFields && !forOthers && !targets.contains(ElementType.FIELD)) {
       mistakes.add(
           start
               + ", but does not target FIELD, so it misses the field or a shrinker drops it."

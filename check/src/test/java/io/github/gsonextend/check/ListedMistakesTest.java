@@ -162,6 +162,32 @@ public final class ListedMistakesTest {
   }
 
   @Test
+  public void anAnnotationForMethodsIsJudgedWhereItStands() throws IOException {
+    check(
+            """
+            @Retention(RetentionPolicy.RUNTIME) @Target(ElementType.METHOD)
+            @Convert(toJsonExpression = "'***'") @interface Masked {}
+            class Good { @Property @Masked String getPin() { return ""; } }
+            record Fine(@Masked String pin) {}
+            class Bad { String pin; @Masked String getPin() { return pin; } }
+            """)
+        .hasMistakes("unmeant: method app.Bad.getPin.. has @Masked");
+  }
+
+  @Test
+  public void wrappersAndContainersAreCheckedToo() throws IOException {
+    check(
+            """
+            class Patch { List<OptionalField<String>> names; }
+            class Bag extends HashMap<String, String> {
+              @Exclude int cached;
+              @Property int getTotal() { return 1; }
+            }
+            """)
+        .hasMistakes("app.Patch.names", "unmeant: method app.Bag.getTotal.. has @Property");
+  }
+
+  @Test
   public void aModelThatDoesNotLoadIsReportedAndAnotherClassIsNot() throws IOException {
     Path root = folder.newFolder().toPath();
     Path classes =

@@ -165,6 +165,40 @@ public final class VerifyGsonTest {
     assertThat(failure(new GsonBuilder(), Direct.class)).contains("by the field's @JsonAdapter");
   }
 
+  static final class Issued {
+    @Convert(toJsonExpression = "object.cards()")
+    int count;
+
+    List<Card> cards() {
+      return List.of(new Card());
+    }
+  }
+
+  static final class Bounded<T extends Issued> {
+    T held;
+  }
+
+  static final class Sessions {
+    Map<Login, State> byLogin;
+    Map<State, String> byState;
+  }
+
+  @Test
+  public void theResultOfAConversionCountsAndSoDoesABound() {
+    GsonExtend.verify(new Gson(), Bounded.class);
+    assertThat(failure(byHand(), Bounded.class))
+        .contains("$Card as the result of field " + Issued.class.getName() + ".count");
+  }
+
+  @Test
+  public void aKeyIsWrittenByItsAdapterOnlyIfKeysAreComplex() {
+    GsonExtend.verify(
+        new GsonBuilder().enableComplexMapKeySerialization().create(), Sessions.class);
+    String message = failure(new GsonBuilder(), Sessions.class);
+    assertThat(message).contains(".byLogin is a map's key");
+    assertThat(message).doesNotContain("byState");
+  }
+
   @Test
   public void aFieldThatIsLeftOutDoesNot() {
     Gson gson = byHand().create();

@@ -8,6 +8,7 @@ import com.google.gson.extend.annotations.Property;
 import com.google.gson.internal.Excluder;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.UnsafeAllocator;
+import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.field.FieldAnnotations;
 import com.google.gson.internal.extend.host.HostAnnotations;
 import com.google.gson.internal.extend.reflect.Lineage;
@@ -21,10 +22,13 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +51,22 @@ public final class Audit {
 
   /** Returns a line for each such class among these and those that their members reach. */
   public static List<String> bypassed(Gson gson, Class<?>... models) {
-    Audit audit = new Audit(gson);
-    for (Class<?> model : models) {
-      audit.visit(model, "");
+    // Only a new Gson binds the classes again, and so tells what their conversions give.
+    Audit audit = new Audit(gson.newBuilder().create());
+    List<@Nullable Object[]> notes = new ArrayList<>();
+    Reach.observe(notes, Collections.emptySet());
+    try {
+      for (Class<?> model : models) {
+        audit.visit(model, "");
+      }
+      for (int i = 0; i < notes.size(); i++) {
+        @Nullable Object[] note = notes.get(i);
+        if ("result".equals(note[0]) && note[1] != null) {
+          audit.visit((Type) note[1], " as the result of " + note[2]);
+        }
+      }
+    } finally {
+      Reach.observe(null, Collections.emptySet());
     }
     return audit.findings;
   }
@@ -62,11 +79,22 @@ public final class Audit {
         || type.toString().length() > MAX_TYPE_LENGTH
         || (excluder.excludeClass(raw, true) && excluder.excludeClass(raw, false))) {
       return;
+    } else if (type instanceof TypeVariable) {
+      for (Type bound : ((TypeVariable<?>) type).getBounds()) {
+        visit(bound, from);
+      }
+      return;
     } else if (raw.isArray()) {
       visit(GsonTypes.getArrayComponentType(type), from);
       return;
     }
     visitArguments(type, from);
+    if (Map.class.isAssignableFrom(raw) && !Setup.of(gson).complexMapKeys()) {
+      Class<?> key = GsonTypes.getRawType(GsonTypes.getMapKeyAndValueTypes(type, raw)[0]);
+      if (!key.isEnum() && isAnnotated(key)) {
+        findings.add(key.getName() + from + " is a map's key, and is written by its toString()");
+      }
+    }
     List<Class<?>> lineage = Lineage.of(raw);
     if (raw.isPrimitive() || lineage.isEmpty() || FieldSeam.isWrapper(raw)) {
       return;

@@ -3,6 +3,7 @@ package com.google.gson.internal.extend.convert;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.extend.annotations.Convert.On;
+import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.fit.Fits;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
@@ -94,6 +95,10 @@ final class Writers {
       boolean keepNull) {
     ResultSlots slots = new ResultSlots(input, site, custom, conversion.errors, dates, true);
     Type type = conversion.resultType();
+    Reach.note("result", type, conversion.errors.subject());
+    for (Type jsonType : declared.jsonTypes()) {
+      Reach.note("result", jsonType, conversion.errors.subject());
+    }
     ResultWriter results =
         new ResultWriter(slots, type == null ? Object.class : type, declared.jsonTypes());
     return new ConvertingWriter(

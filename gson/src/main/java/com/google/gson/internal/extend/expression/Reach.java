@@ -6,8 +6,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the build check what binding finds by name. The check calls {@link #observe} by reflection,
- * so that it serves the relocated jar too. Without an observer nothing is kept.
+ * Tells the build check and {@code GsonExtend.verify} what binding finds. The check calls {@link
+ * #observe} by reflection, so that it serves the relocated jar too. Without an observer nothing is
+ * kept.
  */
 public final class Reach {
   private static final ThreadLocal<@Nullable Reach> OBSERVER = new ThreadLocal<>();
@@ -34,7 +35,7 @@ public final class Reach {
     }
   }
 
-  /** Notes a class, converter, property, static, call, new or assignment, and the type it is of. */
+  /** Notes a class, converter, property, static, call, new, assignment or result, and its type. */
   public static void note(String kind, @Nullable Type type, String name) {
     Reach observer = OBSERVER.get();
     if (observer != null) {

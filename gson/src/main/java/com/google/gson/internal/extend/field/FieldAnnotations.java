@@ -5,6 +5,7 @@ import com.google.gson.annotations.SerializedName;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.extend.annotations.Exclude;
+import com.google.gson.extend.annotations.Property;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.host.HostAnnotations;
@@ -56,8 +57,26 @@ public final class FieldAnnotations {
     AnnotatedElement component = element instanceof Field ? component((Field) element) : null;
     if (component != null) {
       found.addAll(component.getDeclaredAnnotations());
+      found.addFromAccessor((Field) element);
     }
     return found;
+  }
+
+  /** One of the user's that may only target methods goes to the accessor alone. */
+  private void addFromAccessor(Field component) {
+    for (Method method : Lineage.methodsOf(component.getDeclaringClass())) {
+      if (method.getName().equals(component.getName())
+          && method.getParameterTypes().length == 0
+          && HostAnnotations.declared(method).length > 0
+          && !of(method).has(Property.class)) {
+        for (Annotation annotation : HostAnnotations.declared(method)) {
+          Class<?> kind = annotation.annotationType();
+          if (!isOurs(kind) && !isNoCarrier(kind) && !visited.contains(kind)) {
+            addAll(new Annotation[] {annotation});
+          }
+        }
+      }
+    }
   }
 
   /** What these annotations say, wherever they stand. */

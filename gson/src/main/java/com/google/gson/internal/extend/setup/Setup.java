@@ -9,6 +9,7 @@ import com.google.gson.TypeAdapterFactory;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.internal.ConstructorConstructor;
 import com.google.gson.internal.Excluder;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,9 @@ public abstract class Setup {
 
   /** The name that the naming policy gives a property; null if the policy needs a real field. */
   public abstract @Nullable String nameOf(String property);
+
+  /** A member that the class's {@code toString()} is known to show, and its JSON hides; or null. */
+  public abstract @Nullable Field maskedInText(Class<?> type);
 
   /** How a number is read into an {@code Object}. */
   public abstract ToNumberStrategy untypedNumbers();
