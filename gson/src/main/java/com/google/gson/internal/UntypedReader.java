@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.ToNumberPolicy;
 import com.google.gson.ToNumberStrategy;
 import com.google.gson.TypeAdapter;
 import com.google.gson.internal.extend.speed.StreamAccess;
@@ -100,6 +101,35 @@ public final class UntypedReader {
     return adapter.read(in);
   }
 
+  /** As {@link #value}, straight after a name that was scanned. */
+  private @Nullable Object scannedValue(@Nullable MapShape[] guesses, int cell) throws IOException {
+    StreamAccess access = StreamAccess.instance;
+    char first = access.valueStart(in);
+    if (first == '"') {
+      String text = access.stringValue(in);
+      if (text != null) {
+        return numbers == null ? new JsonPrimitive(text) : text;
+      }
+    } else if (first == 't' || first == 'f') {
+      Boolean truth = access.booleanValue(in);
+      if (truth != null) {
+        return numbers == null ? new JsonPrimitive(truth) : truth;
+      }
+    } else if (first == 'n') {
+      if (access.nullValue(in)) {
+        return numbers == null ? JsonNull.INSTANCE : null;
+      }
+    } else if (first <= '9' && (numbers == null || numbers == ToNumberPolicy.DOUBLE)) {
+      long whole = access.naturalValue(in, Long.MAX_VALUE);
+      if (whole != StreamAccess.DECLINED) {
+        return numbers == null
+            ? new JsonPrimitive(new LazilyParsedNumber(Long.toString(whole)))
+            : (Object) (double) whole;
+      }
+    }
+    return value(guesses, cell);
+  }
+
   private Object array(@Nullable MapShape[] guesses, int cell) throws IOException {
     in.beginArray();
     JsonArray tree = numbers == null ? new JsonArray() : null;
@@ -153,11 +183,7 @@ public final class UntypedReader {
         name = guess.names[index];
         asGuessed &= index == expected;
         expected = index + 1;
-        String text = StreamAccess.instance.stringValue(in);
-        value =
-            text == null
-                ? value(guess.inner, index)
-                : numbers == null ? new JsonPrimitive(text) : text;
+        value = scannedValue(guess.inner, index);
       } else if (index == StreamAccess.END || (index == StreamAccess.DECLINED && !in.hasNext())) {
         break;
       } else {

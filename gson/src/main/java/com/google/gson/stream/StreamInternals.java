@@ -54,6 +54,16 @@ final class StreamInternals extends StreamAccess {
   }
 
   @Override
+  public boolean nullValue(JsonReader in) {
+    return ValueScanner.nothing(in);
+  }
+
+  @Override
+  public char valueStart(JsonReader in) {
+    return ValueScanner.first(in);
+  }
+
+  @Override
   public @Nullable Writer output(JsonWriter out) {
     return out.self == out ? out.out : null;
   }

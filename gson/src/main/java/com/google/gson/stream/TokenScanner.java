@@ -151,7 +151,8 @@ final class TokenScanner {
       boolean signed = text[at + 1] == '-' || text[at + 1] == '+';
       at = skipDigits(text, signed ? at + 2 : at + 1, limit);
     }
-    if (at == limit || !endsValue(text[at])) {
+    // To Gson, a numeral as long as its buffer is unquoted text.
+    if (at == limit || !endsValue(text[at]) || at - start >= JsonReader.BUFFER_SIZE) {
       return PEEKED_NONE;
     }
     in.peekedNumberLength = at - start;

@@ -98,6 +98,24 @@ final class ValueScanner {
     return null;
   }
 
+  /** See {@link StreamAccess#nullValue}. */
+  static boolean nothing(JsonReader in) {
+    char[] text = in.buffer();
+    int at = start(in, text);
+    if (at == ABSENT || !TokenScanner.endsWord(text, at, in.limit, 'n', 'u', 'l', 'l')) {
+      return false;
+    }
+    consume(in, at + 4);
+    return true;
+  }
+
+  /** See {@link StreamAccess#valueStart}. */
+  static char first(JsonReader in) {
+    char[] text = in.buffer();
+    int at = start(in, text);
+    return at == ABSENT ? 0 : text[at];
+  }
+
   private static int start(JsonReader in, char[] text) {
     int at = in.pos;
     if (at + 2 >= in.limit || text[at] != ':') {

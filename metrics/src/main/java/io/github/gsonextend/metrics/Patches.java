@@ -16,12 +16,13 @@ import org.openjdk.jmh.results.RunResult;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class Patches extends Timed {
-  /** Each patch in {@code patches/perf}, with a workload that it is there for. */
+  /** Each patch in {@code patches/perf}, with a workload that it is there for; numbered if two. */
   public enum Patch {
     TOKEN_SCAN(Workload.CITM, "read"),
     STRING_SCAN(Workload.TWITTER, "read"),
     DOUBLE_PARSE(Workload.CANADA, "read"),
-    SMALL_INPUT(Workload.SMALL, "read"),
+    BUFFER_SIZE(Workload.SMALL, "read"),
+    BUFFER_SIZE_2(Workload.TWITTER, "read"),
     BEAN_READ(Workload.TWITTER, "read"),
     STRING_OUTPUT(Workload.SMALL, "write"),
     DIRECT_VALUES(Workload.STRINGS, "write"),
@@ -44,7 +45,7 @@ public class Patches extends Timed {
     }
 
     String fileName() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return name().replaceAll("_[0-9]", "").toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 

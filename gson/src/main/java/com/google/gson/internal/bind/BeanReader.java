@@ -146,7 +146,8 @@ final class BeanReader extends MemberScanner {
         if (!takesNull) {
           return false;
         }
-        value = adapter.read(in);
+        value =
+            scalar != Scalar.NONE && StreamAccess.instance.nullValue(in) ? null : adapter.read(in);
       }
       if (argument >= 0) {
         ((Object[]) target)[argument] = value;

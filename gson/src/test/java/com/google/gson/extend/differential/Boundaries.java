@@ -110,8 +110,9 @@ final class Boundaries implements Probe {
     String start = dice.pick("", "", "\n", "\ufeff") + head;
     out.given("type", type);
     out.given("json", start + middle + tail);
+    int buffer = out.given("buffer", dice.pick(Damage.BUFFER, Damage.LONG_BUFFER));
     for (int split = 0; split <= middle.length(); split++) {
-      String padded = start + " ".repeat(Damage.BUFFER - start.length() - split) + middle + tail;
+      String padded = start + " ".repeat(buffer - start.length() - split) + middle + tail;
       String cut = start + middle.substring(0, split);
       for (Strictness strictness : Strictness.values()) {
         Gson gson = gsons.get(strictness);
@@ -120,7 +121,7 @@ final class Boundaries implements Probe {
         out.attempt(label + "end", () -> gson.fromJson(cut, type));
       }
       Gson gson = gsons.get(dice.pick(Strictness.values()));
-      String full = padded.substring(0, Damage.BUFFER - dice.below(2));
+      String full = padded.substring(0, buffer - dice.below(2));
       out.attempt(split + ", end of input and buffer", () -> gson.fromJson(full, type));
       for (int failure : new int[] {-1, cut.length()}) {
         Source source = new Source(start + middle + tail, Math.max(1, cut.length()), failure);

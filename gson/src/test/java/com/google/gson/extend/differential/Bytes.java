@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** Our byte methods, against the text methods of a Gson that has none. */
 final class Bytes implements Probe {
-  private static final boolean OURS =
+  static final boolean OURS =
       Arrays.stream(Gson.class.getMethods()).anyMatch(method -> method.getName().equals("toUtf8"));
   private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 

@@ -5,6 +5,9 @@ public final class Damage {
   /** The size of the buffer of Gson's reader. */
   public static final int BUFFER = 1024;
 
+  /** Ours for a long text that is not read strictly. */
+  static final int LONG_BUFFER = 8192;
+
   private static final String[] DEBRIS = {
     "{", "}", "[", "]", ",", ":", "\"", "'", "\\", "\\u", "\\u12", "\\x", "/", "/*", "//", "#", ";",
     "=", "-", ".", "e", "0", "9", "x", " ", "\n", "\f", "\0", "\u001f", "\u00a0", "\ufeff", "null"

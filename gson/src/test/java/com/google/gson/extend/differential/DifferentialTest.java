@@ -69,6 +69,11 @@ public final class DifferentialTest {
   }
 
   @Test
+  public void longTokens() {
+    assertMixed(Differential.compare(LongTokens.class, 800));
+  }
+
+  @Test
   public void shortTexts() {
     assertMixed(Differential.compare(ShortTexts.class, 1500));
   }

@@ -52,6 +52,12 @@ public abstract class StreamAccess {
   /** The same for {@code true} or {@code false}, or returns null. */
   public abstract @Nullable Boolean booleanValue(JsonReader in);
 
+  /** The same for {@code null}, or returns false. */
+  public abstract boolean nullValue(JsonReader in);
+
+  /** Straight after {@link #nextName}, what is likely the value's first character; it stays. */
+  public abstract char valueStart(JsonReader in);
+
   /**
    * Where the writer's text goes; null for a subclass, a mock or a spy, which must see each call.
    */

@@ -22,7 +22,10 @@ public final class Utf8Sink extends Writer implements WrittenText {
   /** A shorter text is not worth making that encoder for. */
   private static final int SHORT_TEXT = 200;
 
-  private static final int BUFFER = 8192;
+  private static final int BUFFER = 16384;
+
+  /** The most bytes for a character that is no surrogate. */
+  private static final int WIDEST = 3;
 
   /** The most that one step adds: two escapes. */
   private static final int STEP = 12;
@@ -43,19 +46,26 @@ public final class Utf8Sink extends Writer implements WrittenText {
 
   @Override
   public void write(char[] chars, int start, int length) throws IOException {
-    if (bytes.length < BUFFER) {
-      bytes = Arrays.copyOf(bytes, size == 0 && length < SHORT_TEXT ? length + 2 * STEP : BUFFER);
+    int wanted = Math.min(WIDEST * Math.min(length, BUFFER) + 2 * STEP, BUFFER);
+    if (bytes.length < wanted) {
+      bytes = Arrays.copyOf(bytes, size == 0 ? wanted : BUFFER);
     }
     int stop = start + length;
     CharBuffer text = length < SHORT_TEXT ? null : CharBuffer.wrap(chars, start, length);
     ByteBuffer view = text == null ? null : ByteBuffer.wrap(bytes);
     int at = start;
     while (at < stop) {
-      if (bytes.length - size < STEP) {
+      if (bytes.length - size < 2 * STEP) {
         spill();
       }
-      at = encode(chars, at, stop, text == null ? Integer.MAX_VALUE : SHORT_RUN);
-      if (text != null && view != null && high == 0) {
+      if (high != 0 || Character.isSurrogate(chars[at])) {
+        size = surrogate(chars[at], size);
+        at += Character.isSurrogate(chars[at]) ? 1 : 0;
+        continue;
+      }
+      int end = Math.min(stop, at + (bytes.length - size) / WIDEST);
+      at = encode(chars, at, end, text == null ? Integer.MAX_VALUE : SHORT_RUN);
+      if (text != null && view != null && at < end && chars[at] < 0x80) {
         narrower = narrower != null ? narrower : StandardCharsets.US_ASCII.newEncoder();
         ((Buffer) text).position(at);
         ((Buffer) view).position(size);
@@ -66,30 +76,33 @@ public final class Utf8Sink extends Writer implements WrittenText {
     }
   }
 
-  /** Encodes until the text or the room ends, or a run of ASCII reaches a length. */
+  /** Encodes up to a surrogate, or until a run of ASCII reaches a length. There must be room. */
   private int encode(char[] chars, int from, int stop, int longestRun) {
     byte[] to = bytes;
     int end = size;
     int at = from;
-    for (int run = 0; at < stop && run < longestRun && end <= to.length - STEP; at++) {
+    int run = 0;
+    while (at < stop) {
       char c = chars[at];
-      run = c < 0x80 ? run + 1 : 0;
-      if (high != 0 || Character.isSurrogate(c)) {
-        end = surrogate(c, end);
-        if (Character.isSurrogate(c)) {
-          continue;
-        }
-      }
       if (c < 0x80) {
+        if (run++ == longestRun) {
+          break;
+        }
         to[end++] = (byte) c;
       } else if (c < 0x800) {
         to[end++] = (byte) (0xc0 | c >> 6);
         to[end++] = (byte) (0x80 | (c & 0x3f));
+        run = 0;
+      } else if (Character.isSurrogate(c)) {
+        break;
       } else {
-        to[end++] = (byte) (0xe0 | c >> 12);
-        to[end++] = (byte) (0x80 | (c >> 6 & 0x3f));
-        to[end++] = (byte) (0x80 | (c & 0x3f));
+        to[end + 2] = (byte) (0x80 | (c & 0x3f));
+        to[end + 1] = (byte) (0x80 | (c >> 6 & 0x3f));
+        to[end] = (byte) (0xe0 | c >> 12);
+        end += 3;
+        run = 0;
       }
+      at++;
     }
     size = end;
     return at;

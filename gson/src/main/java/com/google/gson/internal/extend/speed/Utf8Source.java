@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Decodes UTF-8, and refuses anything else with its offset. The JDK widens all bytes to characters
  * at once; only the sequences outside ASCII are then put right one by one.
  */
-public final class Utf8Source extends Reader {
+public final class Utf8Source extends OwnSource {
   private static final int STREAM_BUFFER = 8192;
   private static final int SHORT_TEXT = 512;
   private static final int LONGEST_SEQUENCE = 4;
@@ -29,6 +29,9 @@ public final class Utf8Source extends Reader {
 
   /** Null once there is nothing beyond {@link #bytes}. */
   private @Nullable InputStream in;
+
+  /** What the stream threw before the first {@link #read}. */
+  private @Nullable IOException failure;
 
   private int next;
   private int end;
@@ -61,9 +64,25 @@ public final class Utf8Source extends Reader {
         new byte[STREAM_BUFFER], 0, Objects.requireNonNull(json, "json must not be null"));
   }
 
+  /** A stream's first bytes tell whether it is long. */
+  @Override
+  int likelyLength(int usual) {
+    if (in == null) {
+      return end;
+    }
+    try {
+      return hold(1) ? Math.max(end, usual) : 0;
+    } catch (IOException e) {
+      failure = e;
+      return usual;
+    }
+  }
+
   @Override
   public int read(char[] chars, int start, int length) throws IOException {
-    if (length == 0) {
+    if (failure != null) {
+      throw failure;
+    } else if (length == 0) {
       return 0;
     } else if (low != 0) {
       chars[start] = low;
