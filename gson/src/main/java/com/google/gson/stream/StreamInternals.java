@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** The one implementation of {@link StreamAccess}. */
 @NullMarked
 final class StreamInternals extends StreamAccess {
+  private static final int SHALLOW = 32;
+
   private StreamInternals() {}
 
   static void install() {
@@ -103,13 +105,22 @@ final class StreamInternals extends StreamAccess {
     return (TextBuffer) out.out;
   }
 
-  @Override
-  public @Nullable TextBuffer beginMember(JsonWriter out, String name) throws IOException {
-    TextBuffer text = out.self == out ? compactText(out) : null;
-    if (text != null) {
-      text.writeName(name, !addMember(out), out.escapes());
+  /** Writes the deferred name, if the writer is buffered and compact. */
+  static boolean writeDeferredName(JsonWriter out) throws IOException {
+    int top = out.stackSize - 1;
+    int scope = top < 0 ? JsonScope.CLOSED : out.scopes()[top];
+    if (!(out.out instanceof TextBuffer)
+        || out.self != out
+        || out.getFormattingStyle() != FormattingStyle.COMPACT
+        || (scope != JsonScope.NONEMPTY_OBJECT && scope != JsonScope.EMPTY_OBJECT)) {
+      return false;
     }
-    return text;
+    TextBuffer text = (TextBuffer) out.out;
+    out.scopes()[top] = JsonScope.DANGLING_NAME;
+    text.writeName(out.deferredName, scope == JsonScope.NONEMPTY_OBJECT, out.escapes());
+    text.dropColon();
+    out.deferredName = null;
+    return true;
   }
 
   @Override
@@ -117,6 +128,11 @@ final class StreamInternals extends StreamAccess {
     return takesName(out) && out.getFormattingStyle() == FormattingStyle.COMPACT
         ? (TextBuffer) out.out
         : null;
+  }
+
+  @Override
+  public @Nullable TextBuffer shallowText(JsonWriter out) {
+    return out.self == out && out.stackSize < SHALLOW ? compactText(out) : null;
   }
 
   @Override

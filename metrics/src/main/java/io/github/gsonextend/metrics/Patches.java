@@ -33,6 +33,8 @@ public class Patches extends Timed {
     BEAN_WRITE(Workload.TWITTER, "write"),
     ARRAYS(Workload.CANADA, "read"),
     UNTYPED_READ(Workload.TREE, "read"),
+    NAME_CACHE(Workload.UNTYPED, "write"),
+    MAP_WRITE(Workload.UNTYPED, "write"),
     TREE_WRITE(Workload.TREE, "write"),
     WRITE_BATCH(Workload.STREAM, "write");
 

@@ -1,6 +1,9 @@
 package com.google.gson.internal.bind;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.internal.LazilyParsedNumber;
 import com.google.gson.internal.extend.speed.NumberSyntax;
@@ -8,33 +11,52 @@ import com.google.gson.internal.extend.speed.StreamAccess;
 import com.google.gson.internal.extend.speed.TextBuffer;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.Map;
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the plain members of a tree straight into a {@link TextBuffer}. */
 @NullMarked
 final class TreeMembers {
   private TreeMembers() {}
 
-  /** Returns false, having written nothing, if the member needs Gson's own handling. */
-  static boolean write(JsonWriter out, String name, JsonElement value) throws IOException {
-    if (!(value instanceof JsonPrimitive)) {
-      return false;
-    }
-    JsonPrimitive primitive = (JsonPrimitive) value;
-    Number number = primitive.isNumber() ? primitive.getAsNumber() : null;
-    if (number != null
-        && !(number instanceof LazilyParsedNumber && NumberSyntax.isValid(number.toString()))) {
-      return false;
-    }
-    TextBuffer text = StreamAccess.instance.beginMember(out, name);
+  /** Writes all members into the object that has begun; or returns false, having done nothing. */
+  @SuppressWarnings("ReferenceEquality") // Another null may be one that is always written.
+  static boolean write(JsonWriter out, JsonObject object) throws IOException {
+    StreamAccess access = StreamAccess.instance;
+    TextBuffer text = access.shallowText(out);
     if (text == null) {
       return false;
-    } else if (number != null) {
-      text.write(number.toString());
-    } else if (primitive.isBoolean()) {
-      text.writeBoolean(primitive.getAsBoolean());
-    } else {
-      text.writeQuoted(primitive.getAsString(), StreamAccess.instance.escapes(out));
+    }
+    @Nullable String[] escapes = access.escapes(out);
+    for (Map.Entry<String, JsonElement> member : object.entrySet()) {
+      JsonElement value = member.getValue();
+      if (value instanceof JsonPrimitive) {
+        JsonPrimitive primitive = (JsonPrimitive) value;
+        if (primitive.isString()) {
+          text.writeName(member.getKey(), !access.addMember(out), escapes);
+          text.writeQuoted(primitive.getAsString(), escapes);
+          continue;
+        } else if (primitive.isBoolean()) {
+          text.writeName(member.getKey(), !access.addMember(out), escapes);
+          text.writeBoolean(primitive.getAsBoolean());
+          continue;
+        }
+        Number number = primitive.getAsNumber();
+        if (number instanceof LazilyParsedNumber && NumberSyntax.isValid(number.toString())) {
+          text.writeName(member.getKey(), !access.addMember(out), escapes);
+          text.write(number.toString());
+          continue;
+        }
+      } else if (value == JsonNull.INSTANCE && !out.getSerializeNulls()) {
+        continue;
+      } else if (value instanceof JsonArray && ((JsonArray) value).isEmpty()) {
+        text.writeName(member.getKey(), !access.addMember(out), escapes);
+        text.write('[');
+        text.write(']');
+        continue;
+      }
+      JsonElementTypeAdapter.ADAPTER.write(out.name(member.getKey()), value);
     }
     return true;
   }

@@ -1,7 +1,8 @@
 package com.google.gson.internal.extend.speed;
 
 /**
- * Prints the doubles that {@link Double#toString(double)} writes without an exponent.
+ * Prints the doubles that {@link Double#toString(double)} writes without an exponent, and whole
+ * numbers below 2<sup>53</sup>.
  *
  * <p>For those, every JDK gives the shortest decimal that reads back as the same double, and of
  * several the nearest. Elsewhere JDKs before 19 have digits of their own, so this class declines.
@@ -25,7 +26,9 @@ final class DoublePrinter {
   /** Returns the index after the text, or {@link #DECLINED}. */
   static int write(double value, char[] out, int at) {
     double magnitude = Math.abs(value);
-    if (!(magnitude >= 1e-3 && magnitude < 1e7)) {
+    if (magnitude < 2 * HIDDEN_BIT && magnitude == Math.rint(magnitude)) {
+      return writeWhole(value, (long) magnitude, out, at);
+    } else if (!(magnitude >= 1e-3 && magnitude < 1e7)) {
       return DECLINED;
     }
     long bits = Double.doubleToRawLongBits(magnitude);
@@ -56,6 +59,28 @@ final class DoublePrinter {
       end--;
     }
     return end;
+  }
+
+  /** Each whole number up to here is a double, so no shorter decimal reads back as this one. */
+  private static int writeWhole(double value, long magnitude, char[] out, int at) {
+    if (Double.doubleToRawLongBits(value) < 0) {
+      out[at++] = '-';
+    }
+    if (magnitude < 10_000_000) {
+      int end = Digits.writeShort((int) magnitude, out, at);
+      out[end] = '.';
+      out[end + 1] = '0';
+      return end + 2;
+    }
+    int end = Digits.write(magnitude, out, at + 1);
+    int exponent = end - at - 2;
+    out[at] = out[at + 1];
+    out[at + 1] = '.';
+    while (end > at + 3 && out[end - 1] == '0') {
+      end--;
+    }
+    out[end] = 'E';
+    return Digits.writeShort(exponent, out, end + 1);
   }
 
   /**

@@ -9,6 +9,9 @@ public final class NumberSyntax {
   public static boolean isValid(String text) {
     int at = is(text, 0, '-') ? 1 : 0;
     at = is(text, at, '0') ? at + 1 : skipDigits(text, at);
+    if (at == text.length()) {
+      return true;
+    }
     if (is(text, at, '.')) {
       at = skipDigits(text, at + 1);
     }
@@ -25,7 +28,7 @@ public final class NumberSyntax {
   /** Returns the position after one or more digits. */
   private static int skipDigits(String text, int start) {
     int at = start;
-    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+    while (at < text.length() && (char) (text.charAt(at) - '0') <= 9) {
       at++;
     }
     return at == start ? INVALID : at;

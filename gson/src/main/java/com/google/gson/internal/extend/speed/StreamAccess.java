@@ -84,15 +84,15 @@ public abstract class StreamAccess {
   public abstract @Nullable TextBuffer compactText(JsonWriter out);
 
   /**
+   * The same for a writer that is unwatched and not deep. A loop of ours adds frames to Gson's
+   * recursion, which must not overflow the stack any sooner.
+   */
+  public abstract @Nullable TextBuffer shallowText(JsonWriter out);
+
+  /**
    * Notes that the caller writes a whole member to that buffer. Returns whether it is the first.
    */
   public abstract boolean addMember(JsonWriter out);
-
-  /**
-   * As {@link #beginMember}, for a name that is not quoted in advance, and only in the compact
-   * style.
-   */
-  public abstract @Nullable TextBuffer beginMember(JsonWriter out, String name) throws IOException;
 
   /** As {@link #beginMember}, but the caller goes on to begin an array or object on the writer. */
   public abstract boolean writeName(JsonWriter out, char[] prefix) throws IOException;

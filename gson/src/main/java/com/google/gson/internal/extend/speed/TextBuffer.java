@@ -23,7 +23,9 @@ public final class TextBuffer extends Writer implements WrittenText {
   static final int SHORT = 72;
 
   /** After an escape, so many characters are copied singly, in case another follows. */
-  private static final int SHORT_RUN = 3;
+  private static final int SHORT_RUN = 8;
+
+  private static final int LONGEST_ESCAPE = 6;
 
   /** How far a string is then copied ahead of the search for escapes. */
   private static final int SLICE = 128;
@@ -32,12 +34,8 @@ public final class TextBuffer extends Writer implements WrittenText {
 
   private static final char[] LINE_BREAK = "\n                                ".toCharArray();
 
-  /** The size of the table of names, and how many are written before it is made. */
-  private static final int NAMES = 256;
-
-  private String @Nullable [] names;
-  private char @Nullable [][] prefixes;
-  private long namesWritten;
+  private @Nullable NameCache names;
+  private int namesWritten;
 
   private final @Nullable Writer target;
 
@@ -186,11 +184,9 @@ public final class TextBuffer extends Writer implements WrittenText {
   /** Writes a name and its colon. In a long text, one that comes again is copied as it was. */
   public void writeName(String name, boolean afterComma, @Nullable String[] escapes)
       throws IOException {
-    int slot = names == null ? 0 : name.hashCode() & (NAMES - 1);
-    @SuppressWarnings("ReferenceEquality") // Comparing the text would cost what is saved.
-    boolean known = names != null && names[slot] == name;
-    if (known) {
-      writePrefix(Objects.requireNonNull(prefixes)[slot], afterComma ? 0 : 1);
+    char[] prefix = names == null ? null : names.prefixOf(name);
+    if (prefix != null) {
+      writePrefix(prefix, afterComma ? 0 : 1);
       return;
     }
     if (afterComma) {
@@ -198,35 +194,56 @@ public final class TextBuffer extends Writer implements WrittenText {
     }
     writeQuoted(name, escapes);
     write(':');
-    if (++namesWritten == NAMES) {
-      names = new String[NAMES];
-      prefixes = new char[NAMES][];
-    } else if (names != null
-        && namesWritten < 4 * NAMES
-        && name.length() < SHORT
-        && PlainText.isPlain(name, PlainText.WRITING_HTML_SAFE)) {
-      names[slot] = name;
-      Objects.requireNonNull(prefixes)[slot] = (",\"" + name + "\":").toCharArray();
+    if (names == null && ++namesWritten == NameCache.FIRST_NAMES) {
+      names = new NameCache();
     }
+  }
+
+  /** Takes back the colon that {@link #writeName} has just written. */
+  public void dropColon() {
+    used = Math.max(used, size--);
   }
 
   private void writeEscaped(String value, int from, @Nullable String[] escapes, int mode)
       throws IOException {
-    int run = 0;
-    while (from < value.length()) {
-      char c = value.charAt(from);
-      if (PlainText.stops(c, mode)) {
-        append(c < 128 ? escapes[c] : c == 0x2028 ? "\\u2028" : "\\u2029");
-        from++;
-        run = 0;
-      } else if (run++ < SHORT_RUN) {
-        write(c);
-        from++;
-      } else {
-        from += copyPlain(value, from, Math.min(value.length() - from, SLICE), mode);
+    int length = value.length();
+    while (from < length) {
+      int stop = from + Math.min(length - from, SLICE);
+      reserve(LONGEST_ESCAPE * (stop - from));
+      char[] chars = this.chars;
+      int at = size;
+      int run = 0;
+      for (; from < stop && run < SHORT_RUN; from++) {
+        char c = value.charAt(from);
+        if (PlainText.stops(c, mode)) {
+          at = escape(c, escapes, chars, at);
+          run = 0;
+        } else {
+          chars[at++] = c;
+          run++;
+        }
+      }
+      size = at;
+      for (int copied = run == SHORT_RUN ? SLICE : 0; copied == SLICE; from += copied) {
+        copied = copyPlain(value, from, Math.min(length - from, SLICE), mode);
       }
     }
     write('"');
+  }
+
+  private static int escape(char c, @Nullable String[] escapes, char[] chars, int at) {
+    String text =
+        c < 128 ? Objects.requireNonNull(escapes[c]) : c == 0x2028 ? "\\u2028" : "\\u2029";
+    chars[at] = '\\';
+    chars[at + 1] = text.charAt(1);
+    if (text.length() == 2) {
+      return at + 2;
+    }
+    chars[at + 5] = text.charAt(5);
+    chars[at + 4] = text.charAt(4);
+    chars[at + 3] = text.charAt(3);
+    chars[at + 2] = text.charAt(2);
+    return at + LONGEST_ESCAPE;
   }
 
   /** Copies up to {@code count} characters, stopping at an escape, and returns how many. */

@@ -96,11 +96,15 @@ public final class Utf8Sink extends Writer implements WrittenText {
       } else if (Character.isSurrogate(c)) {
         break;
       } else {
-        to[end + 2] = (byte) (0x80 | (c & 0x3f));
-        to[end + 1] = (byte) (0x80 | (c >> 6 & 0x3f));
-        to[end] = (byte) (0xe0 | c >> 12);
-        end += 3;
+        do {
+          to[end + 2] = (byte) (0x80 | (c & 0x3f));
+          to[end + 1] = (byte) (0x80 | (c >> 6 & 0x3f));
+          to[end] = (byte) (0xe0 | c >> 12);
+          end += 3;
+          c = ++at < stop ? chars[at] : 0;
+        } while (c >= 0x800 && c < Character.MIN_SURROGATE);
         run = 0;
+        continue;
       }
       at++;
     }
