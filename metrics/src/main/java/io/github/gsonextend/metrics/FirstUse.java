@@ -21,29 +21,33 @@ final class FirstUse {
   static String table() throws IOException, InterruptedException {
     StringBuilder table = new StringBuilder("\n| first use | Gson | gson-extend | ratio |\n");
     table.append("|---|---|---|---|\n");
-    for (String call : List.of("toJson", "fromJson", "converted")) {
-      double[] stock = new double[LAUNCHES];
-      double[] ours = new double[LAUNCHES];
-      for (int i = 0; i < LAUNCHES; i++) {
-        stock[i] = millis(GsonLoader.stockJar(), call.equals("converted") ? "toJson" : call);
-        ours[i] = millis(GsonLoader.locationOf(Gson.class), call);
+    for (String model : List.of("plain", "converted")) {
+      for (String call : List.of("toJson", "fromJson")) {
+        double[] stock = new double[LAUNCHES];
+        double[] ours = new double[LAUNCHES];
+        double[] ratios = new double[LAUNCHES];
+        for (int i = 0; i < LAUNCHES; i++) {
+          stock[i] = millis(GsonLoader.stockJar(), call, "plain");
+          ours[i] = millis(GsonLoader.locationOf(Gson.class), call, model);
+          ratios[i] = ours[i] / stock[i];
+        }
+        table.append(
+            String.format(
+                Locale.ROOT,
+                "| `%s` of a %s | %.1f ms | %.1f ms | %.2f |\n",
+                call,
+                model.equals("plain") ? "plain class" : "class with one `@Convert`",
+                median(stock),
+                median(ours),
+                median(ratios)));
       }
-      table.append(
-          String.format(
-              Locale.ROOT,
-              "| %s | %.1f ms | %.1f ms | %.2f |\n",
-              call.equals("converted")
-                  ? "`toJson` of a class with one expression"
-                  : "`new Gson()." + call + "(x)`",
-              median(stock),
-              median(ours),
-              median(ours) / median(stock)));
     }
     return table.toString();
   }
 
-  private static double millis(Path jar, String call) throws IOException, InterruptedException {
-    return Long.parseLong(Jvm.run(jar, List.of(), Call.class, call)) / 1e6;
+  private static double millis(Path jar, String call, String model)
+      throws IOException, InterruptedException {
+    return Long.parseLong(Jvm.run(jar, List.of(), Call.class, call, model)) / 1e6;
   }
 
   private static double median(double[] values) {
@@ -54,18 +58,23 @@ final class FirstUse {
   static final class Call {
     private Call() {}
 
-    private static void converted() {
+    private static void converted(boolean writes) {
       Married.ByExpression person = new Married.ByExpression();
       person.name = "Ada";
+      String json = "{\"name\":\"Ada\",\"married\":\"" + Married.YES + "\"}";
+
       long start = System.nanoTime();
-      String json = new Gson().toJson(person);
+      boolean right =
+          writes
+              ? new Gson().toJson(person).contains(Married.NO)
+              : new Gson().fromJson(json, Married.ByExpression.class).married;
       System.out.println(System.nanoTime() - start);
-      System.exit(json.contains(Married.NO) ? 0 : 1);
+      System.exit(right ? 0 : 1);
     }
 
     public static void main(String[] arguments) {
-      if (arguments[0].equals("converted")) {
-        converted();
+      if (arguments[1].equals("converted")) {
+        converted(arguments[0].equals("toJson"));
         return;
       }
       String json = "{\"name\":\"Ada\",\"age\":36,\"married\":true}";

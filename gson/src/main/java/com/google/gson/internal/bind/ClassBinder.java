@@ -230,7 +230,7 @@ final class ClassBinder implements Features.OfClass {
     if (rules != null) {
       rules.annotate(source, own);
     }
-    Flatten flatten = own.hasFeatures() ? own.get(Flatten.class) : null;
+    Flatten flatten = own.flatten();
     ClassShape<?> bean = flatten == null ? null : Flattening.shapeOf(site);
     FieldBinding binding = FieldBinder.bind(site, own, reads, evenIfPlain);
     if (binding == null) {
@@ -239,7 +239,7 @@ final class ClassBinder implements Features.OfClass {
     FieldModel model =
         new FieldModel(source, site.field, javaName, name, site.type, access, binding);
     model = rules == null ? model : rules.adapt(model, own);
-    Within within = own.get(Within.class);
+    Within within = own.hasSingles() ? own.get(Within.class) : null;
     if (within != null && within.value().length == 0) {
       throw site.errors.model(Problem.MISPLACED, "@Within names no object");
     }

@@ -49,6 +49,11 @@ public final class DifferentialTest {
   }
 
   @Test
+  public void untypedMaps() {
+    assertThat(Differential.compare(UntypedMaps.class, 200).returned()).isGreaterThan(400);
+  }
+
+  @Test
   public void warmBeans() {
     assertMixed(Differential.compare(WarmBeans.class, 600));
   }

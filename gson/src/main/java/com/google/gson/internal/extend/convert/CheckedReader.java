@@ -59,4 +59,32 @@ public abstract class CheckedReader extends ValueReader {
       return fail(handler, errors.reading(fault, null, place.path()));
     }
   }
+
+  /** Refuses the null that {@code @Required} forbids. */
+  public static ValueReader required(ValueReader reader, Errors errors) {
+    return new CheckedReader(reader, false, errors) {
+      @Override
+      protected Object check(@Nullable Object value, boolean wasNull) throws Fault {
+        if (value == null) {
+          throw wasNull
+              ? new Fault(Problem.WRONG_NULL, "the member is @Required but is null")
+              : turnedIntoNull();
+        }
+        return value;
+      }
+    };
+  }
+
+  /** A primitive component has no value to keep, so null is an error there, as in Gson. */
+  public static ValueReader primitive(ValueReader reader, Errors errors) {
+    return new CheckedReader(reader, true, errors) {
+      @Override
+      protected Object check(@Nullable Object value, boolean wasNull) throws Fault {
+        if (value == null) {
+          throw new Fault(Problem.WRONG_NULL, "null is not allowed for a primitive component");
+        }
+        return value;
+      }
+    };
+  }
 }

@@ -10,6 +10,7 @@ import com.google.gson.internal.extend.expression.Expressions;
 import com.google.gson.internal.extend.expression.Scope;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An expression, converter or table, for one direction. */
@@ -19,7 +20,10 @@ final class Conversion {
     @Nullable Object apply(@Nullable Object value, @Nullable Object owner) throws Exception;
   }
 
-  private final Body body;
+  // One of these is null. A lambda in place of the second would slow down the first use.
+  private final @Nullable Body body;
+  private final @Nullable Expression expression;
+
   final Errors errors;
 
   /** The type of what it takes; {@code Object} for JSON as it stands. */
@@ -43,6 +47,7 @@ final class Conversion {
   /** The conversion of a converter or table, which takes and gives these types. */
   Conversion(Body body, Errors errors, Type input, Type result, boolean takesNull) {
     this.body = body;
+    this.expression = null;
     this.errors = errors;
     this.input = input;
     this.takesNull = takesNull;
@@ -54,7 +59,8 @@ final class Conversion {
   }
 
   Conversion(Expression expression, Errors errors, Type input, boolean convertsNull) {
-    this.body = expression::evaluate;
+    this.body = null;
+    this.expression = expression;
     this.errors = errors;
     this.input = input;
     this.takesNull = convertsNull || !expression.usesField() || expression.testsForNull();
@@ -104,7 +110,9 @@ final class Conversion {
       return null;
     }
     try {
-      return body.apply(value, owner);
+      return expression != null
+          ? expression.evaluate(value, owner)
+          : Objects.requireNonNull(body).apply(value, owner);
     } catch (Fault fault) {
       throw fault;
     } catch (ExpressionException e) {

@@ -95,6 +95,17 @@ final class ConvertingReader extends ValueReader {
     };
   }
 
+  /** Fits what the conversion has made of a string that the reader has just consumed. */
+  @Nullable Object fitResult(String word, @Nullable Object result, JsonReader in, ErrorSink handler)
+      throws IOException {
+    Input input = new Input(word);
+    input.recorded = word;
+    input.asItStands = true;
+    input.isConverted = true;
+    input.result = result;
+    return finish(input, null, null, in, handler);
+  }
+
   /** Without a place that was kept, the reader still stands behind the value. */
   private @Nullable Object finish(
       Input input, @Nullable Object owner, @Nullable Place kept, JsonReader in, ErrorSink handler)
@@ -106,7 +117,7 @@ final class ConvertingReader extends ValueReader {
       if (document != null && conversion.mayChangeInput) {
         document.mayChange(new Fitting(fits.forOtherFields(), in, document));
       }
-      Object result = conversion.apply(input.value, owner);
+      Object result = input.isConverted ? input.result : conversion.apply(input.value, owner);
       Object value = null;
       if (result != null && parts == null && !(checksPassed && fits.isStrict())) {
         value = fit.quickly(result, conversion.passesField());

@@ -20,7 +20,9 @@ public final class ConvertingWriter implements ValueWriter {
   private final Position position;
   private final boolean keepNull;
   private final boolean scalarsByClass;
-  private final ValueWriter results = this::writeResult;
+
+  /** Made when it is asked for, as a lambda slows down the first use. Racy, but it has no state. */
+  private @Nullable ValueWriter results;
 
   /** {@code unchanged} writes a value that is handed on; without one, that is a result too. */
   ConvertingWriter(
@@ -111,7 +113,11 @@ public final class ConvertingWriter implements ValueWriter {
 
   /** Writes what {@link #convert} gave. It may take back the member's name. */
   public ValueWriter results() {
-    return results;
+    ValueWriter known = results;
+    if (known == null) {
+      results = known = this::writeResult;
+    }
+    return known;
   }
 
   /**

@@ -25,7 +25,7 @@ public final class Declarations {
   private final Map<On, Convert> toJson = new EnumMap<>(On.class);
   private final Map<On, Convert> fromJson = new EnumMap<>(On.class);
   private final Map<On, Table> tables = new EnumMap<>(On.class);
-  private final Converters converters;
+  private @Nullable Converters converters;
   private final @Nullable FieldConverter<?, ?> registered;
 
   /** Whether a null that is read, and passed on, is the field's value whatever its adapter says. */
@@ -35,7 +35,6 @@ public final class Declarations {
   public Declarations(
       FieldSite site, List<Convert> annotations, @Nullable FieldConverter<?, ?> registered) {
     this.site = site;
-    this.converters = new Converters(site);
     this.registered = registered;
     if (registered == null) {
       for (Convert convert : annotations) {
@@ -63,6 +62,13 @@ public final class Declarations {
       String detail = "it has two conversions for " + what + " its " + convert.on();
       throw site.errors.model(Problem.CONFLICT, detail);
     }
+  }
+
+  private Converters converters() {
+    if (converters == null) {
+      converters = new Converters(site);
+    }
+    return converters;
   }
 
   private static int count(String attribute) {
@@ -122,7 +128,7 @@ public final class Declarations {
    */
   @Nullable Conversion writing(On on, @Nullable Type type) {
     if (registered != null) {
-      return on == On.VALUE ? converters.toJson(registered, type, false) : null;
+      return on == On.VALUE ? converters().toJson(registered, type, false) : null;
     }
     Convert convert = toJson.get(on);
     if (convert == null) {
@@ -134,9 +140,9 @@ public final class Declarations {
     } else if (!convert.toJsonExpression().isEmpty()) {
       return expression(convert, false, type == null ? Object.class : type);
     } else if (!convert.toJsonConvertor().isEmpty()) {
-      return converters.toJson(convert.toJsonConvertor(), type, convert.convertNull());
+      return converters().toJson(convert.toJsonConvertor(), type, convert.convertNull());
     }
-    return converters.toJson(converters.using(convert), type, convert.convertNull());
+    return converters().toJson(converters().using(convert), type, convert.convertNull());
   }
 
   /**
@@ -146,7 +152,7 @@ public final class Declarations {
    */
   @Nullable Conversion reading(On on, Class<?> natural) {
     if (registered != null) {
-      return on == On.VALUE ? converters.fromJson(registered, null, false) : null;
+      return on == On.VALUE ? converters().fromJson(registered, null, false) : null;
     }
     Convert convert = fromJson.get(on);
     if (convert == null) {
@@ -160,9 +166,9 @@ public final class Declarations {
       conversion.keepsNull = nullStays && on == On.VALUE;
       return conversion;
     } else if (!convert.fromJsonConvertor().isEmpty()) {
-      return converters.fromJson(convert.fromJsonConvertor(), jsonType, convert.convertNull());
+      return converters().fromJson(convert.fromJsonConvertor(), jsonType, convert.convertNull());
     }
-    return converters.fromJson(converters.using(convert), jsonType, convert.convertNull());
+    return converters().fromJson(converters().using(convert), jsonType, convert.convertNull());
   }
 
   private Conversion expression(Convert convert, boolean reading, Type input) {

@@ -40,6 +40,11 @@ final class InputReader {
 
     boolean isKey;
 
+    /** Whether the conversion has run already, and has given {@link #result}. */
+    boolean isConverted;
+
+    @Nullable Object result;
+
     Input(@Nullable Object value) {
       this.value = value;
     }

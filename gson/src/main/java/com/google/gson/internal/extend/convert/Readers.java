@@ -42,17 +42,16 @@ final class Readers {
   /** The types that the conversions so far take. */
   final List<Type> inputs = new ArrayList<>();
 
-  Readers(FieldSite site, Declarations declared, @Nullable Dates dates, Fits fits) {
+  Readers(FieldSite site, Declarations declared, @Nullable Dates dates) {
     this.site = site;
     this.declared = declared;
     this.dates = dates;
-    this.fits = fits;
+    this.fits = new Fits(site.gson, dates);
   }
 
-  /** The reader of the whole value; {@code plain} if nothing applies in this direction. */
-  ValueReader value(Type type, PlainValue plain) {
+  /** The reader of the whole value, of which {@code whole} is the conversion, if there is one. */
+  ValueReader value(Type type, @Nullable Conversion whole, PlainValue plain) {
     boolean inParts = declared.reads(On.ELEMENTS) || declared.reads(On.KEYS);
-    Conversion whole = declared.reading(On.VALUE, Object.class);
     ValueReader reader;
     if (whole != null) {
       reader = converting(whole, On.VALUE, type, inParts ? container(type, true) : null);
@@ -136,7 +135,7 @@ final class Readers {
     Type type = Types.bound(asDeclared);
     if (Wrappers.is(type, NullableField.class)) {
       ValueReader inside = element(Wrappers.inside(type), converts);
-      return Wrappers.nullableReader(inside, inside instanceof ConvertingReader, site.errors);
+      return WrapperCodecs.nullableReader(inside, inside instanceof ConvertingReader, site.errors);
     }
     Conversion conversion = converts ? declared.reading(On.ELEMENTS, Object.class) : null;
     if (conversion != null) {
@@ -202,7 +201,7 @@ final class Readers {
     if (dates == null || date == null) {
       return plain;
     } else if (Wrappers.isJavaOptional(type)) {
-      return Wrappers.javaOptionalReader(element(Wrappers.inside(type), false), site.errors);
+      return WrapperCodecs.javaOptionalReader(element(Wrappers.inside(type), false), site.errors);
     }
     return Types.element(type) == null ? dates.reader(date, fits) : container(type, false);
   }

@@ -3,7 +3,6 @@ package com.google.gson.internal.extend.convert;
 import com.google.gson.extend.annotations.Convert.On;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.internal.extend.error.Problem;
-import com.google.gson.internal.extend.fit.Fits;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -56,10 +55,19 @@ public final class ValueCodec {
     requireContainer(site, type, declared, On.ELEMENTS, Types.element(type) != null);
     requireContainer(site, type, declared, On.KEYS, Types.isMap(type));
     Dates dates = pattern == null ? null : new Dates(pattern, site.errors);
-    Fits fits = new Fits(site.gson, dates);
-    ValueWriter writer = new Writers(site, declared, dates, fits).value(type, plain, keepNull);
-    Readers readers = new Readers(site, declared, dates, fits);
-    ValueReader reader = readers.value(type, plain);
+    ValueWriter writer = new Writers(site, declared, dates).value(type, plain, keepNull);
+    Conversion whole = declared.reading(On.VALUE, Object.class);
+    if (whole != null
+        && whole.input == Object.class
+        && !whole.passesField()
+        && dates == null
+        && !declared.reads(On.ELEMENTS)
+        && !declared.reads(On.KEYS)) {
+      ValueReader late = new LateReader(site.gson, whole, type);
+      return new ValueCodec(writer, late, declared.writes(On.VALUE), true, whole.usesOwner);
+    }
+    Readers readers = new Readers(site, declared, dates);
+    ValueReader reader = readers.value(type, whole, plain);
     if (dates != null) {
       List<Type> types = new ArrayList<>(Collections.singleton(type));
       types.addAll(declared.jsonTypes());

@@ -15,14 +15,12 @@ final class Writers {
   private final FieldSite site;
   private final Declarations declared;
   private final @Nullable Dates dates;
-  private final Fits fits;
   private final CustomAdapters custom;
 
-  Writers(FieldSite site, Declarations declared, @Nullable Dates dates, Fits fits) {
+  Writers(FieldSite site, Declarations declared, @Nullable Dates dates) {
     this.site = site;
     this.declared = declared;
     this.dates = dates;
-    this.fits = fits;
     this.custom = new CustomAdapters(site.gson);
   }
 
@@ -42,7 +40,7 @@ final class Writers {
         site,
         new LayeredWriter(
             container(type, true),
-            fits.to(whole.input),
+            new Fits(site.gson, dates).to(whole.input),
             converting(whole, Object.class, null, position, keepNull),
             whole.passesField() && !whole.mayChangeInput));
   }
@@ -72,7 +70,7 @@ final class Writers {
   private ValueWriter element(Type asDeclared, boolean converts, boolean keepNull) {
     Type type = Types.bound(asDeclared);
     if (Wrappers.is(type, NullableField.class)) {
-      return Wrappers.nullableWriter(element(Wrappers.inside(type), converts, true));
+      return WrapperCodecs.nullableWriter(element(Wrappers.inside(type), converts, true));
     }
     Conversion conversion = converts ? declared.writing(On.ELEMENTS, type) : null;
     return conversion != null
@@ -119,7 +117,7 @@ final class Writers {
     if (dates == null || Dates.within(type) == null) {
       return plain;
     } else if (Wrappers.isJavaOptional(type)) {
-      return Wrappers.javaOptionalWriter(element(Wrappers.inside(type), false, false));
+      return WrapperCodecs.javaOptionalWriter(element(Wrappers.inside(type), false, false));
     }
     return Types.element(type) == null ? dates.writer() : container(type, false);
   }

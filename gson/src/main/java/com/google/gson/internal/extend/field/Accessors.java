@@ -6,7 +6,7 @@ import com.google.gson.extend.annotations.Property;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.convert.FieldSite;
 import com.google.gson.internal.extend.convert.ValueCodec;
-import com.google.gson.internal.extend.convert.Wrappers;
+import com.google.gson.internal.extend.convert.WrapperCodecs;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.host.HostAnnotations;
@@ -145,7 +145,8 @@ public final class Accessors {
     Field field = Objects.requireNonNull(site.field);
     FieldRegistrations registrations = site.setup.fields();
     ValueCodec none =
-        new ValueCodec(Wrappers.nullWriter(), Wrappers.ignoredReader(), false, false, false);
+        new ValueCodec(
+            WrapperCodecs.nullWriter(), WrapperCodecs.ignoredReader(), false, false, false);
     if (registrations.converter(Types.raw(site.ownerType), field) != null
         || HostAnnotations.find(field, JsonAdapter.class) != null
         || FactoryAdapted.isSingledOut(site, site.type, none, registrations.factories)) {

@@ -21,7 +21,8 @@ final class Combinations {
   private Combinations() {}
 
   static void check(FieldAnnotations annotations, Type type, Errors errors) {
-    String clash = find(annotations, type);
+    String clash =
+        annotations.hasSingles() || annotations.repeated != null ? find(annotations, type) : null;
     if (clash != null) {
       throw errors.model(Problem.CONFLICT, clash);
     }

@@ -4,6 +4,7 @@ import com.google.gson.FieldAttributes;
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.FieldAdapterFactory;
 import com.google.gson.internal.extend.convert.FieldSite;
+import com.google.gson.internal.extend.convert.KeepNull;
 import com.google.gson.internal.extend.convert.Pending;
 import com.google.gson.internal.extend.convert.ValueCodec;
 import com.google.gson.internal.extend.convert.ValueReader;
@@ -40,9 +41,19 @@ final class FactoryAdapted extends ValueReader implements ValueWriter {
     this.errors = errors;
   }
 
-  /** Asks each factory in turn; returns null if all decline. */
+  /** The codec behind the adapters of those factories that take the field; null if none does. */
+  static @Nullable ValueCodec around(
+      FieldSite site,
+      Type type,
+      ValueCodec inner,
+      List<FieldAdapterFactory> factories,
+      boolean keepNull) {
+    FactoryAdapted adapted = of(site, type, inner, factories);
+    return adapted == null ? null : inner.with(KeepNull.when(keepNull, adapted), adapted);
+  }
+
   @SuppressWarnings("unchecked") // The delegate takes and gives the field's type.
-  static @Nullable FactoryAdapted of(
+  private static @Nullable FactoryAdapted of(
       FieldSite site, Type type, ValueCodec inner, List<FieldAdapterFactory> factories) {
     if (site.field == null) {
       return null;

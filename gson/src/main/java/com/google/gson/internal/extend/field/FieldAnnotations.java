@@ -4,8 +4,11 @@ import com.google.gson.annotations.Expose;
 import com.google.gson.annotations.SerializedName;
 import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.DatePattern;
+import com.google.gson.extend.annotations.Default;
 import com.google.gson.extend.annotations.Exclude;
+import com.google.gson.extend.annotations.Flatten;
 import com.google.gson.extend.annotations.Property;
+import com.google.gson.extend.annotations.Required;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.host.HostAnnotations;
@@ -184,6 +187,26 @@ public final class FieldAnnotations {
 
   public boolean has(Class<? extends Annotation> kind) {
     return singles.containsKey(kind);
+  }
+
+  /**
+   * Whether {@link #get} and {@link #has} can find anything. Most fields have only a conversion,
+   * and asking this first spares them the loading of every other annotation.
+   */
+  public boolean hasSingles() {
+    return !singles.isEmpty();
+  }
+
+  @Nullable Default fallback() {
+    return hasSingles() ? get(Default.class) : null;
+  }
+
+  public @Nullable Flatten flatten() {
+    return hasSingles() ? get(Flatten.class) : null;
+  }
+
+  boolean isRequired() {
+    return hasSingles() && has(Required.class);
   }
 
   public boolean excludes(boolean serialize) {

@@ -11,9 +11,7 @@ import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.extend.annotations.Default;
-import com.google.gson.extend.annotations.Flatten;
 import com.google.gson.extend.annotations.OmitIf;
-import com.google.gson.extend.annotations.Required;
 import com.google.gson.extend.annotations.SerializeNull;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.Primitives;
@@ -21,14 +19,13 @@ import com.google.gson.internal.extend.convert.CheckedReader;
 import com.google.gson.internal.extend.convert.Declarations;
 import com.google.gson.internal.extend.convert.DefaultValue;
 import com.google.gson.internal.extend.convert.FieldSite;
-import com.google.gson.internal.extend.convert.KeepNull;
 import com.google.gson.internal.extend.convert.OmitRule;
 import com.google.gson.internal.extend.convert.PlainValue;
 import com.google.gson.internal.extend.convert.ValueCodec;
 import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.convert.ValueWriter;
+import com.google.gson.internal.extend.convert.WrapperCodecs;
 import com.google.gson.internal.extend.convert.Wrappers;
-import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.field.FieldBinding.Presence;
 import com.google.gson.internal.extend.host.HostAnnotations;
@@ -106,7 +103,7 @@ public final class FieldBinder {
     Type type = Types.bound(site.type);
     Combinations.check(annotations, type, site.errors);
     if (Wrappers.is(type, IgnoredField.class)) {
-      return binding(valueless(type, Wrappers.ignoredReader()), Presence.IGNORED, type);
+      return binding(valueless(type, WrapperCodecs.ignoredReader()), Presence.IGNORED, type);
     }
     if (Wrappers.is(type, OptionalField.class)) {
       return binding(optional(Wrappers.inside(type)), Presence.OPTIONAL, Wrappers.inside(type));
@@ -115,11 +112,11 @@ public final class FieldBinder {
     if (Combinations.isAlwaysThere(type)) {
       return binding(alwaysThere(type), Presence.REQUIRED, type);
     }
-    Default fallback = annotations.get(Default.class);
+    Default fallback = annotations.fallback();
     // Left out, such a null would come back as the default.
     boolean keepsNull =
-        annotations.has(SerializeNull.class)
-            || (fallback != null && !fallback.forNull() && !annotations.has(Flatten.class));
+        (annotations.hasSingles() && annotations.has(SerializeNull.class))
+            || (fallback != null && !fallback.forNull() && annotations.flatten() == null);
     PlainValue plain = plain(type);
     ValueCodec codec = value(type, plain, keepsNull);
     annotations.leaveReading |= reads && codec.reader == plain && jsonAdapter == null;
@@ -129,26 +126,33 @@ public final class FieldBinder {
       }
       unconverted = jsonAdapter == null ? site.gson.getAdapter(TypeToken.get(type)) : null;
     }
-    if (annotations.has(Required.class)) {
-      return binding(codec.with(codec.writer, required(codec.reader)), Presence.REQUIRED, type);
+    if (annotations.isRequired()) {
+      return binding(
+          codec.with(codec.writer, CheckedReader.required(codec.reader, site.errors)),
+          Presence.REQUIRED,
+          type);
     }
     boolean needsValue = Primitives.isPrimitive(type) && site.isArgument();
     return binding(
-        needsValue ? codec.with(codec.writer, primitive(codec.reader)) : codec, Presence.ANY, type);
+        needsValue
+            ? codec.with(codec.writer, CheckedReader.primitive(codec.reader, site.errors))
+            : codec,
+        Presence.ANY,
+        type);
   }
 
   private FieldBinding binding(ValueCodec codec, Presence presence, Type valueType) {
-    if (annotations.has(Flatten.class) && !flattens) {
+    if (annotations.flatten() != null && !flattens) {
       throw conflict(
           "@Flatten decides how it looks, so it takes no wrapper, conversion, pattern, @SerializeNull or adapter");
     } else if (needed != null) {
       // A type without an adapter fails now, as in Gson.
       needed.adapter();
     }
-    Default fallback = annotations.get(Default.class);
+    Default fallback = annotations.fallback();
     DefaultValue value =
         fallback == null ? null : new DefaultValue(site, fallback.value(), valueType, pattern());
-    OmitIf omitIf = annotations.get(OmitIf.class);
+    OmitIf omitIf = annotations.hasSingles() ? annotations.get(OmitIf.class) : null;
     OmitRule omit = omitIf == null ? null : new OmitRule(site, omitIf.value(), valueType);
     ValueReader reader = codec.reader;
     if (value != null && fallback != null && (fallback.forNull() || staysNull(valueType))) {
@@ -184,19 +188,19 @@ public final class FieldBinder {
     return codec.with(
         (out, value, owner) ->
             writer.write(out, Objects.requireNonNull((OptionalField<?>) value).get(), owner),
-        Wrappers.optionalReader(
+        WrapperCodecs.optionalReader(
             codec.reader, codec.convertsOnRead || Combinations.isAlwaysThere(inside), site.errors));
   }
 
   private ValueCodec alwaysThere(Type type) {
     if (Wrappers.is(type, FieldMustBeNull.class)) {
-      return valueless(type, Wrappers.nullReader(site.errors));
+      return valueless(type, WrapperCodecs.nullReader(site.errors));
     }
     Type inside = WrapperAdapters.insideNullable(type, site.errors);
     ValueCodec codec = value(inside, plain(inside), true);
     return codec.with(
-        Wrappers.nullableWriter(codec.writer),
-        Wrappers.nullableReader(codec.reader, codec.convertsOnRead, site.errors));
+        WrapperCodecs.nullableWriter(codec.writer),
+        WrapperCodecs.nullableReader(codec.reader, codec.convertsOnRead, site.errors));
   }
 
   private ValueCodec valueless(Type type, ValueReader reader) {
@@ -204,14 +208,14 @@ public final class FieldBinder {
       String name = GsonTypes.getRawType(type).getSimpleName();
       throw site.errors.model(Problem.MISPLACED, name + " has no value to convert or adapt");
     }
-    return new ValueCodec(Wrappers.nullWriter(), reader, false, false, false);
+    return new ValueCodec(WrapperCodecs.nullWriter(), reader, false, false, false);
   }
 
   /** The codec of the value inside any wrappers. */
   private ValueCodec value(Type type, PlainValue plain, boolean keepNull) {
     Declarations declared = new Declarations(site, annotations.converts, registered);
-    Default fallback = annotations.get(Default.class);
-    if ((annotations.has(Required.class) || (fallback != null && fallback.forNull()))
+    Default fallback = annotations.fallback();
+    if ((annotations.isRequired() || (fallback != null && fallback.forNull()))
         && declared.standsForNull(type)) {
       throw conflict(
           "its table has a value that is written as null, which @Required or @Default would not read back");
@@ -221,16 +225,17 @@ public final class FieldBinder {
     ValueCodec codec = ValueCodec.of(site, type, declared, pattern(), plain, keepNull, reads);
     convertsNull = fallback != null && DefaultValue.convertsNull(declared);
     flattens =
-        annotations.has(Flatten.class)
+        annotations.flatten() != null
             && type.equals(Types.bound(site.type))
             && codec.reader == plain
             && codec.writer == plain
             && jsonAdapter == null
             && !FactoryAdapted.isSingledOut(site, type, codec, factories);
-    FactoryAdapted adapted = FactoryAdapted.of(site, type, codec, factories);
+    ValueCodec adapted =
+        factories.isEmpty() ? null : FactoryAdapted.around(site, type, codec, factories, keepNull);
     if (adapted != null) {
       mayMask = true;
-      return codec.with(KeepNull.when(keepNull, adapted), adapted);
+      return adapted;
     }
     needed = isConverted() ? null : plain;
     return codec;
@@ -255,33 +260,6 @@ public final class FieldBinder {
       throw conflict("it has two different @DatePatterns");
     }
     return annotations.patterns.iterator().next();
-  }
-
-  private ValueReader required(ValueReader reader) {
-    return new CheckedReader(reader, false, site.errors) {
-      @Override
-      protected Object check(@Nullable Object value, boolean wasNull) throws Fault {
-        if (value == null) {
-          throw wasNull
-              ? new Fault(Problem.WRONG_NULL, "the member is @Required but is null")
-              : turnedIntoNull();
-        }
-        return value;
-      }
-    };
-  }
-
-  /** A primitive component has no value to keep, so null is an error there, as in Gson. */
-  private ValueReader primitive(ValueReader reader) {
-    return new CheckedReader(reader, true, site.errors) {
-      @Override
-      protected Object check(@Nullable Object value, boolean wasNull) throws Fault {
-        if (value == null) {
-          throw new Fault(Problem.WRONG_NULL, "null is not allowed for a primitive component");
-        }
-        return value;
-      }
-    };
   }
 
   private GsonExtensionException conflict(String detail) {

@@ -7,6 +7,7 @@ import com.google.gson.extend.NullableField;
 import com.google.gson.internal.extend.convert.KeepNull;
 import com.google.gson.internal.extend.convert.PlainValue;
 import com.google.gson.internal.extend.convert.ValueReader;
+import com.google.gson.internal.extend.convert.WrapperCodecs;
 import com.google.gson.internal.extend.convert.Wrappers;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
@@ -31,14 +32,15 @@ public final class WrapperAdapters {
     Errors errors = new Errors(Types.name(type));
     Wrappers.refuseVanishing(type, errors);
     if (Wrappers.is(type, FieldMustBeNull.class)) {
-      return (TypeAdapter<T>) new CodecAdapter(Wrappers.nullWriter(), Wrappers.nullReader(errors));
+      return (TypeAdapter<T>)
+          new CodecAdapter(WrapperCodecs.nullWriter(), WrapperCodecs.nullReader(errors));
     }
     PlainValue inside = new PlainValue(Setup.of(gson), insideNullable(type, errors), null);
     inside.adapter();
     return (TypeAdapter<T>)
         new CodecAdapter(
-            Wrappers.nullableWriter(KeepNull.when(true, inside)),
-            Wrappers.nullableReader(inside, false, errors));
+            WrapperCodecs.nullableWriter(KeepNull.when(true, inside)),
+            WrapperCodecs.nullableReader(inside, false, errors));
   }
 
   /**
@@ -70,7 +72,7 @@ public final class WrapperAdapters {
           }
         };
     return (TypeAdapter<T>)
-        new CodecAdapter(Wrappers.nullableWriter(KeepNull.when(true, inside)), reader);
+        new CodecAdapter(WrapperCodecs.nullableWriter(KeepNull.when(true, inside)), reader);
   }
 
   static Type insideNullable(Type nullable, Errors errors) {

@@ -46,8 +46,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What Java values are in JSON's terms, by their own nature: no adapter is run. */
 public final class Shapes {
-  /** A time's {@code toString} leaves out zero seconds, which RFC 3339 requires. */
-  private static final Pattern WITHOUT_SECONDS = Pattern.compile("^([-+\\d]+T)?\\d\\d:\\d\\d(?!:)");
+  /** A class of its own, so that the pattern is compiled only for a program that needs it. */
+  private static final class Times {
+    /** A time's {@code toString} leaves out zero seconds, which RFC 3339 requires. */
+    static final Pattern WITHOUT_SECONDS = Pattern.compile("^([-+\\d]+T)?\\d\\d:\\d\\d(?!:)");
+  }
 
   private final Gson gson;
 
@@ -170,7 +173,7 @@ public final class Shapes {
             || value instanceof Locale
             || value instanceof Currency;
     if (value.getClass().getName().startsWith("java.time.")) {
-      return WITHOUT_SECONDS.matcher(value.toString()).replaceFirst("$0:00");
+      return Times.WITHOUT_SECONDS.matcher(value.toString()).replaceFirst("$0:00");
     }
     return isText ? value.toString() : null;
   }

@@ -35,6 +35,17 @@ public class NumbersTest {
   }
 
   @Test
+  public void wholeDoubles() {
+    assertThat(assertPrinted(0.0) && assertPrinted(-0.0) && assertPrinted(0x1p53 - 1)).isTrue();
+    assertPrinted(0x1p53);
+    for (long i = 0; i < CASES; i++) {
+      long whole = random.nextLong() >> random.nextInt(11, 64);
+      assertThat(assertPrinted((double) whole)).isTrue();
+      assertPrinted((double) (whole - whole % Digits.POWERS_OF_TEN[random.nextInt(16)]));
+    }
+  }
+
+  @Test
   public void doublesAroundPowers() {
     for (int exponent = -12; exponent <= 25; exponent++) {
       for (double power : List.of(Math.scalb(1.0, exponent), Double.valueOf("1e" + exponent))) {
