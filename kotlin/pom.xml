@@ -283,7 +283,7 @@
         </plugins>
       </build>
       <properties>
-        <rounds>3</rounds>
+        <rounds>25</rounds>
       </properties>
     </profile>
   </profiles>

@@ -15,12 +15,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -32,10 +33,11 @@ public class ReadOrders {
     Orders from(String json) throws IOException;
   }
 
-  @Param({"gson-extend", "moshi", "jackson"})
-  public String library;
+  private static final List<String> LIBRARIES = List.of("gson-extend", "moshi", "jackson");
 
+  private final List<Reading> readings = new ArrayList<>();
   private Reading reading;
+  private int turn;
   private String json;
 
   @Setup
@@ -64,10 +66,18 @@ public class ReadOrders {
         new Gson()
             .toJson(new Orders(orders))
             .replaceAll(",\"(quantity\":1|active\":true|currency\":\"EUR\")", "");
-    reading = reading(library);
-    if (!reading.from(json).getOrders().equals(orders)) {
-      throw new IllegalStateException(library + " reads other values");
+    for (String library : LIBRARIES) {
+      Reading each = reading(library);
+      if (!each.from(json).getOrders().equals(orders)) {
+        throw new IllegalStateException(library + " reads other values");
+      }
+      readings.add(each);
     }
+  }
+
+  @Setup(Level.Iteration)
+  public void nextTurn() {
+    reading = readings.get(turn++ % readings.size());
   }
 
   private static Reading reading(String library) {
@@ -88,46 +98,41 @@ public class ReadOrders {
     return reading.from(json);
   }
 
-  /** The libraries take turns, each in a JVM of its own, so that a busy moment spoils one round. */
+  /** The libraries take turns in one JVM, so that a machine whose speed drifts slows them alike. */
   public static void main(String[] arguments) throws RunnerException {
-    int rounds = Integer.getInteger("rounds", 3);
-    String[] rivals = {"moshi", "jackson"};
-    double[][] ratios = new double[rivals.length][rounds];
-    for (int round = 0; round < rounds; round++) {
-      double ours = measure("gson-extend");
-      for (int i = 0; i < rivals.length; i++) {
-        ratios[i][round] = ours / measure(rivals[i]);
+    int rounds = Integer.getInteger("rounds", 25);
+    int count = LIBRARIES.size();
+    Options options =
+        new OptionsBuilder()
+            .include(ReadOrders.class.getName())
+            .forks(1)
+            .warmupIterations(6 * count)
+            .warmupTime(TimeValue.milliseconds(500))
+            .measurementIterations(rounds * count)
+            .measurementTime(TimeValue.milliseconds(50))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    double[] speeds =
+        new Runner(options)
+            .runSingle().getBenchmarkResults().stream()
+                .flatMap(fork -> fork.getIterationResults().stream())
+                .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
+                .toArray();
+    for (int rival = 1; rival < count; rival++) {
+      double[] ratios = new double[rounds];
+      for (int round = 0; round < rounds; round++) {
+        ratios[round] = speeds[round * count] / speeds[round * count + rival];
       }
-    }
-    for (int i = 0; i < rivals.length; i++) {
-      Arrays.sort(ratios[i]);
+      Arrays.sort(ratios);
       System.out.printf(
           Locale.ROOT,
           "%.2f times as fast as %s (median of %d rounds, from %.2f to %.2f)%n",
-          ratios[i][rounds / 2],
-          rivals[i],
+          ratios[rounds / 2],
+          LIBRARIES.get(rival),
           rounds,
-          ratios[i][0],
-          ratios[i][rounds - 1]);
+          ratios[0],
+          ratios[rounds - 1]);
     }
-  }
-
-  private static double measure(String library) throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include(ReadOrders.class.getName())
-                .param("library", library)
-                .forks(1)
-                .warmupIterations(3)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(250))
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getPercentile(50);
   }
 }

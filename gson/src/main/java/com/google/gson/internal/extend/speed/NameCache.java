@@ -25,7 +25,7 @@ final class NameCache {
     if (credit <= 0 || name.length() > MAX_LENGTH) {
       return null;
     }
-    int first = (name.hashCode() * 0x9E3779B9 >>> 16) & (SLOTS - 1);
+    int first = ((name.hashCode() * 0x9E3779B9) >>> 16) & (SLOTS - 1);
     for (int slot = first; slot < first + PROBES; slot++) {
       if (name.equals(names[slot])) {
         credit = Math.min(credit + 1, SLOTS / 2);
