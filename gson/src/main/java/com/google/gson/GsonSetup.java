@@ -6,6 +6,7 @@ import com.google.gson.internal.Excluder;
 import com.google.gson.internal.bind.DeclaredTypes;
 import com.google.gson.internal.bind.Features;
 import com.google.gson.internal.extend.field.RecordText;
+import com.google.gson.internal.extend.object.Language;
 import com.google.gson.internal.extend.setup.Bean;
 import com.google.gson.internal.extend.setup.FieldRegistrations;
 import com.google.gson.internal.extend.setup.Setup;
@@ -130,7 +131,13 @@ final class GsonSetup extends Setup {
   }
 
   @Override
-  public @Nullable Field maskedInText(Class<?> type) {
-    return RecordText.maskedComponent(type);
+  public @Nullable Field maskedInText(Type type) {
+    Field masked = RecordText.maskedComponent(type);
+    for (TypeAdapterFactory factory : registered()) {
+      if (masked == null && factory instanceof Language) {
+        masked = ((Language) factory).maskedInText(type);
+      }
+    }
+    return masked;
   }
 }

@@ -23,6 +23,11 @@ final class Marks {
       Pattern.compile(
           "com\\.google\\.gson\\.extend\\.((Optional|Nullable|Ignored)Field|FieldMustBeNull)\\b");
 
+  /**
+   * Kotlin keeps the code of an interface, and the annotations of its properties, in this class.
+   */
+  private static final String HOLDER = "$DefaultImpls";
+
   private Marks() {}
 
   static boolean isOurs(String className) {
@@ -75,6 +80,7 @@ final class Marks {
   /** Whether it or a parent has one of our annotations anywhere, or a field with a wrapper. */
   static boolean isModel(Class<?> type) {
     return !type.isAnnotation()
+        && !type.getName().endsWith(HOLDER)
         && places(type).stream().anyMatch(place -> !on(place).isEmpty() || hasWrapper(place));
   }
 
@@ -106,12 +112,25 @@ final class Marks {
       places.addAll(methods(each));
       Collections.addAll(places, (AnnotatedElement[]) since17(each, "getRecordComponents"));
       if (isKotlin(each)) {
+        places.addAll(annotationHolders(each));
         for (Constructor<?> constructor : constructors(each)) {
           Collections.addAll(places, constructor.getParameters());
         }
       }
     }
     return places;
+  }
+
+  /** The methods beside a Kotlin interface that have the annotations of its properties. */
+  static List<Method> annotationHolders(Class<?> type) {
+    List<Method> holders = new ArrayList<>();
+    try {
+      holders.addAll(methods(Class.forName(type.getName() + HOLDER, false, type.getClassLoader())));
+    } catch (ClassNotFoundException | LinkageError none) {
+      return holders;
+    }
+    holders.removeIf(method -> !method.getName().endsWith("$annotations"));
+    return holders;
   }
 
   /** The class and all its parents, less those of libraries. */

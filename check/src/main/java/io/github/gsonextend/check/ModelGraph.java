@@ -175,6 +175,9 @@ final class ModelGraph {
         entry.methods.add(method);
       }
     }
+    for (Method holder : Marks.annotationHolders(type)) {
+      kept.entry(holder.getDeclaringClass()).methods.add(holder);
+    }
     for (Constructor<?> constructor : Marks.constructors(type)) {
       for (Class<?> parameter : constructor.getParameterTypes()) {
         if (!Application.isPlatform(parameter)) {

@@ -6,9 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.Arrays;
 import java.util.Collection;
@@ -32,8 +30,13 @@ final class Unmeant {
           inCarrier(annotation.annotationType(), kotlin, mistakes);
         }
       }
-      if (place instanceof Method) {
-        inAccessor(type, (Method) place, mistakes);
+      if (place instanceof Class && Marks.on(place).stream().anyMatch(Unmeant::masks)) {
+        mistakes.add(
+            "Surely unmeant: "
+                + subject(place)
+                + " has an annotation that carries @Convert or @Exclude, which do nothing on a"
+                + " class. Annotate the fields."
+                + SEE);
       }
       for (Annotation annotation : Marks.on(place)) {
         if (Marks.is(annotation, "DatePattern")) {
@@ -66,37 +69,8 @@ final class Unmeant {
     }
   }
 
-  /** The binder lets an annotation of the user's stand on any method, and ignores it there. */
-  private static void inAccessor(Class<?> model, Method method, Set<String> mistakes) {
-    Class<?> owner = method.getDeclaringClass();
-    boolean serves =
-        Marks.places(model).stream()
-            .filter(place -> place instanceof Method)
-            .filter(place -> ((Method) place).getName().equals(method.getName()))
-            .flatMap(place -> Marks.on(place).stream())
-            .anyMatch(ours -> Marks.is(ours, "Property"));
-    if (serves || method.isSynthetic() || Marks.isRecord(owner) || Marks.isKotlin(owner)) {
-      return;
-    }
-    for (Field field : owner.getDeclaredFields()) {
-      for (Annotation annotation : method.getDeclaredAnnotations()) {
-        Class<? extends Annotation> kind = annotation.annotationType();
-        if (Kept.accessors(field.getName()).contains(method.getName())
-            && !Application.isLibrary(kind)
-            && !field.isAnnotationPresent(kind)
-            && Marks.on(kind).stream().anyMatch(Unmeant::suitsFields)) {
-          mistakes.add(
-              "Surely unmeant: method "
-                  + owner.getName()
-                  + "."
-                  + method.getName()
-                  + "() has @"
-                  + kind.getSimpleName()
-                  + ", but Gson takes the field. Add @Property, or annotate the field."
-                  + SEE);
-        }
-      }
-    }
+  private static boolean masks(Annotation ours) {
+    return Marks.is(ours, "Convert") || Marks.is(ours, "Exclude");
   }
 
   /** False for one such as {@code @AfterRead}. */
@@ -186,7 +160,7 @@ final class Unmeant {
     }
     List<ElementType> targets = Arrays.asList(target.value());
     boolean forFields = carried.stream().allMatch(Unmeant::suitsFields);
-    // One on a method is judged where it stands.
+    // The binder judges one on a method.
     boolean forOthers =
         Arrays.asList(ElementType.ANNOTATION_TYPE, ElementType.METHOD).containsAll(targets);
     if (forFields && !forOthers && !targets.contains(ElementType.FIELD)) {

@@ -168,10 +168,12 @@ public final class ListedMistakesTest {
             @Retention(RetentionPolicy.RUNTIME) @Target(ElementType.METHOD)
             @Convert(toJsonExpression = "'***'") @interface Masked {}
             class Good { @Property @Masked String getPin() { return ""; } }
+            @Retention(RetentionPolicy.RUNTIME) @Exclude @interface Hidden {}
+            @Hidden class Whole { String pin; }
             record Fine(@Masked String pin) {}
             class Bad { String pin; @Masked String getPin() { return pin; } }
             """)
-        .hasMistakes("unmeant: method app.Bad.getPin.. has @Masked");
+        .hasMistakes("method app.Bad.getPin.*@Masked does nothing", "unmeant: class app.Whole has");
   }
 
   @Test

@@ -37,18 +37,19 @@ public final class SampleProjectIT {
     assertThat(log).containsMatch("ERROR.* field shop.Buyer.name .*'getTitel'.*'getTitle'");
     assertThat(log).containsMatch("ERROR.* field shop.models.Parcel.code .*column 7");
     assertThat(log).containsMatch("ERROR.*unmeant: field shop.models.Parcel.sent .*column 1");
-    assertThat(log).contains("checked 3 classes and found 4 mistakes.");
+    assertThat(log).contains("checked 4 classes and found 4 mistakes.");
   }
 
   @Test
   public void theJarGetsRulesAndMetadata() throws Exception {
     Path project = sample(Map.of());
 
-    assertThat(maven(project, 0)).contains("checked 3 classes and found no mistake.");
+    assertThat(maven(project, 0)).contains("checked 4 classes and found no mistake.");
 
     try (FileSystem jar = FileSystems.newFileSystem(project.resolve("app/target/app-1.jar"))) {
       String rules = Files.readString(jar.getPath("META-INF/proguard/gson-extend-shop-app.pro"));
       assertThat(rules).containsMatch("class shop.Article \\{[^}]* label\\(\\);");
+      assertThat(rules).containsMatch("class shop.Paid.DefaultImpls \\{[^}]* getCard.annotations");
       assertThat(rules).containsMatch("class shop.Buyer \\{[^}]* getTitle\\(\\);");
       assertThat(rules).containsMatch("class shop.models.Parcel \\{[^}]* sent;");
       String metadata =

@@ -168,4 +168,20 @@ public final class DefaultsTest {
       mistaken(GSON, type, type.getSimpleName() + ".a");
     }
   }
+
+  record Priced(
+      @Default("object.net + 1") Long gross,
+      @Default("object.amount") Long net,
+      @Convert(fromJsonExpression = "field * object.unit") Long amount,
+      @Default("object.unit * 2") Long pair,
+      @Convert(fromJsonExpression = "field * object.pair") Long pairs,
+      long unit) {}
+
+  @Test
+  public void aDefaultWaitsForTheMembersThatItNames() {
+    Shaped.reads(
+        Shaped.GSON,
+        "{'amount':2,'pairs':3,'unit':100}",
+        new Priced(201L, 200L, 200L, 200L, 600L, 100));
+  }
 }

@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.Test;
 
 /** {@code ignoreNameCase}, {@code rejectUnknownMembers} and {@code readInto}. */
@@ -165,5 +166,17 @@ public final class NamesAndUpdatesTest {
     }
     assertThrows(IllegalArgumentException.class, () -> GSON.readInto("{}", new Point(1, 2)));
     assertThrows(IllegalArgumentException.class, () -> GSON.readInto("{}", new HashMap<>()));
+  }
+
+  static final class Counts {
+    int level = 9;
+    @Flatten Map<String, Integer> rest = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  }
+
+  @Test
+  public void anUpdateKeepsAnEarlierPrimitiveAndAMapsComparator() {
+    Counts counts = GSON.readInto(json("{'level':5,'level':null,'a':1}"), new Counts());
+    assertThat(GSON.readInto(json("{'A':2}"), counts).rest).containsExactly("a", 2);
+    assertThat(counts.level).isEqualTo(5);
   }
 }

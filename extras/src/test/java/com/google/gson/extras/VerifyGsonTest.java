@@ -181,6 +181,9 @@ public final class VerifyGsonTest {
   static final class Sessions {
     Map<Login, State> byLogin;
     Map<State, String> byState;
+
+    @Convert(on = Convert.On.KEYS, toJsonExpression = "field.name")
+    Map<Login, State> byName;
   }
 
   @Test
@@ -195,8 +198,8 @@ public final class VerifyGsonTest {
     GsonExtend.verify(
         new GsonBuilder().enableComplexMapKeySerialization().create(), Sessions.class);
     String message = failure(new GsonBuilder(), Sessions.class);
-    assertThat(message).contains(".byLogin is a map's key");
-    assertThat(message).doesNotContain("byState");
+    assertThat(message).contains(".byLogin is in a map's key");
+    assertThat(message).doesNotContainMatch("byState|byName");
   }
 
   @Test

@@ -266,4 +266,13 @@ public class DatePatternTest {
           .isEqualTo(status.getAsJsonObject().get("created_at"));
     }
   }
+
+  record Clock(@DatePattern("[yyyy-MM-dd ]HH:mm") LocalTime at) {}
+
+  @Test
+  public void aDayThatIsNotKeptMustExistAllTheSame() {
+    Checks.assertReads("{'at':'2021-02-28 10:00'}", new Clock(LocalTime.of(10, 0)));
+    Checks.assertFails(
+        () -> Checks.read("{'at':'2021-02-30 10:00'}", Clock.class), "a day that exists");
+  }
 }

@@ -55,6 +55,24 @@ public final class MasksInKeysTest {
     }
   }
 
+  record Pair<A, B>(A first, B second) {}
+
+  record InPair(Map<Pair<Card, String>, Integer> by) {}
+
+  record InList(Map<List<Card>, Integer> by) {}
+
+  @Test
+  public void soIsOneInsideAKey() {
+    Card card = new Card("secret");
+    for (Object owner :
+        List.of(
+            new InPair(Map.of(new Pair<>(card, ""), 1)), new InList(Map.of(List.of(card), 1)))) {
+      assertThrows(GsonExtensionException.class, () -> new Gson().toJson(owner));
+      assertThrows(
+          IllegalStateException.class, () -> GsonExtend.verify(new Gson(), owner.getClass()));
+    }
+  }
+
   @Test
   public void otherKeysAreWrittenAsInGson() {
     assertThat(new Gson().toJson(Map.of(new Discreet("a", "secret"), 1))).isEqualTo("{\"a\":1}");

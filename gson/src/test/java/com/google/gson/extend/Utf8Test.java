@@ -12,6 +12,7 @@ import com.google.gson.extend.annotations.BeforeWrite;
 import com.google.gson.reflect.TypeToken;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -183,5 +184,27 @@ public final class Utf8Test {
     List<Object> value = List.of("\u00e9".repeat(20_000), new Failing(1));
     assertThat(assertThrows(GsonExtensionException.class, () -> GSON.toUtf8(value)).getPath())
         .isEqualTo("$[1]");
+  }
+
+  @Test
+  public void aStreamFailsAtItsFirstReadAsAReaderDoes() {
+    for (Exception failure :
+        List.of(new IOException("broken"), new IllegalStateException("shut"))) {
+      InputStream broken =
+          new FilterInputStream(InputStream.nullInputStream()) {
+            @Override
+            public int read(byte[] to, int start, int length) throws IOException {
+              if (failure instanceof IOException checked) {
+                throw checked;
+              }
+              throw (RuntimeException) failure;
+            }
+          };
+      assertThat(
+              assertThrows(
+                  JsonSyntaxException.class, () -> new Gson().fromUtf8(broken, int[].class)))
+          .hasCauseThat()
+          .isSameInstanceAs(failure);
+    }
   }
 }

@@ -4,8 +4,13 @@ import com.google.common.truth.Truth.assertThat
 import com.google.gson.GsonBuilder
 import com.google.gson.InstanceCreator
 import com.google.gson.annotations.SerializedName
+import com.google.gson.extend.GsonExtensionException
+import com.google.gson.extend.NullableField
+import com.google.gson.extend.OptionalField
+import com.google.gson.extend.annotations.Property
 import com.google.gson.extras.JsonValidationException
 import com.google.gson.kotlin.internal.SealedClasses
+import com.google.gson.typeadapters.RuntimeTypeAdapterFactory
 import org.junit.Assert.assertThrows
 import org.junit.Test
 
@@ -197,5 +202,63 @@ class ConstructionTest {
       .containsExactly(Shape.Dot::class.java, Shape.Circle::class.java)
     assertThat(SealedClasses.subclassesOf(User::class.java)).isEmpty()
     assertThat(SealedClasses.subclassesOf(String::class.java)).isEmpty()
+  }
+
+  open class Page<T> {
+    var items: List<T>? = null
+  }
+
+  class Names : Page<String>()
+
+  class Maybes : Page<String?>()
+
+  class Pages(val page: Page<String>)
+
+  class Wrapped(val some: OptionalField<NullableField<List<String>>>)
+
+  sealed class Outcome<out T> {
+    class Ok<T>(val value: T) : Outcome<T>()
+  }
+
+  class Reply(val outcome: Outcome<String>)
+
+  @Test
+  fun nullsAreFoundThroughParentsSubtypesAndWrappers() {
+    refused<Names>("{'items':['a',null]}", "$.items[1]")
+    assertThat(gson.read<Maybes>("{'items':[null]}").items).containsExactly(null)
+    refused<Pages>("{'page':{'items':[null]}}", "$.page.items[0]")
+    refused<Wrapped>("{'some':[null]}", "$.some[0]")
+    assertThat(gson.read<Wrapped>("{'some':null}").some.isPresent).isTrue()
+
+    val labels = RuntimeTypeAdapterFactory.of(Outcome::class.java).registerSealedSubtypes()
+    val labelled = builder().registerTypeAdapterFactory(labels).create()
+    val error = assertThrows(GsonExtensionException::class.java) { labelled.read<Reply>("{'outcome':{'type':'Ok'}}") }
+    assertThat(error.path).isEqualTo("$.outcome.value")
+  }
+
+  data class Span(val days: IntRange)
+
+  @Test
+  fun aRangeIsAsInGson() {
+    roundTrip(Span(1..3), "{'days':{'first':1,'last':3,'step':1}}")
+  }
+
+  class Functions {
+    @Property @JvmName("most") fun most() = ULong.MAX_VALUE
+  }
+
+  class Mangled {
+    @Property fun most() = ULong.MAX_VALUE
+  }
+
+  class Internal {
+    @Property internal fun total() = 1
+  }
+
+  @Test
+  fun aFunctionHasItsKotlinType() {
+    assertThat(gson.toJson(Functions())).isEqualTo(json("{'most':18446744073709551615}"))
+    assertThat(mistake(gson, Mangled::class.java)).contains("@JvmName")
+    assertThat(mistake(gson, Internal::class.java)).contains("@JvmName")
   }
 }

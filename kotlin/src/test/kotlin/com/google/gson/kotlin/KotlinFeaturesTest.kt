@@ -181,8 +181,15 @@ class KotlinFeaturesTest {
 
   data class Shouted(@Convert(toJsonExpression = "Util.Companion.up(field)") val text: String)
 
+  class Own(@Convert(toJsonExpression = "Companion.twice(field)") val text: String) {
+    companion object {
+      fun twice(text: String) = text + text
+    }
+  }
+
   @Test
   fun anExpressionCallsACompanion() {
+    assertThat(gson.toJson(Own("a"))).isEqualTo(json("{'text':'aa'}"))
     assertThat(gson.toJson(Shouted("a"))).isEqualTo(json("{'text':'A'}"))
   }
 

@@ -3,7 +3,16 @@ package com.google.gson.kotlin
 import com.google.common.truth.Truth.assertThat
 import com.google.gson.Gson
 import com.google.gson.GsonBuilder
+import com.google.gson.JsonPrimitive
+import com.google.gson.JsonSerializationContext
+import com.google.gson.JsonSerializer
+import com.google.gson.annotations.JsonAdapter
+import com.google.gson.extend.FieldConverter
+import com.google.gson.extend.GsonExtensionException
+import com.google.gson.extend.annotations.Convert
 import com.google.gson.extend.annotations.Property
+import java.lang.reflect.Type
+import org.junit.Assert.assertThrows
 import org.junit.Test
 
 class KotlinSecrecyTest {
@@ -111,5 +120,68 @@ class KotlinSecrecyTest {
       assertThat(mistake(Gson(), type.java)).contains("KotlinClasses.configure")
     }
     assertThat(GsonBuilder().preferAccessors().create().toJson(OnGetter("1"))).isEqualTo(json("{'pin':'***'}"))
+  }
+
+  class Trimming(@Convert(fromJsonExpression = "field.trim()") override val pin: String) : Stored(pin)
+
+  @Test
+  fun aConversionForReadingDoesNotLiftAParentsMask() {
+    assertThat(gson.toJson(Trimming("1234"))).isEqualTo(json("{'pin':'***'}"))
+    assertThat(gson.read<Trimming>("{'pin':' 1 '}").pin).isEqualTo("1")
+  }
+
+  class Stars : JsonSerializer<String> {
+    override fun serialize(pin: String, type: Type, context: JsonSerializationContext) = JsonPrimitive("***")
+  }
+
+  open class Adapted(@JsonAdapter(Stars::class) open val pin: String)
+
+  class OverAdapted(override val pin: String) : Adapted(pin)
+
+  class OverPlain(override val pin: String) : Plain(pin)
+
+  class Backed(private val _pin: String) {
+    @Masked
+    val pin
+      get() = _pin
+  }
+
+  class FromMap(val all: Map<String, String>) {
+    @Masked val pin: String by all
+  }
+
+  @Masked @JvmInline value class Whole(val digits: String)
+
+  @Test
+  fun aMaskThatWouldBeLostIsRefused() {
+    val converter =
+      object : FieldConverter<String, String> {
+        override fun toJson(value: String) = "***"
+
+        override fun fromJson(json: String) = json
+      }
+    val converting = builder().registerFieldConverter(Plain::class.java, "pin", converter).create()
+    assertThat(mistake(converting, OverPlain::class.java)).contains("registered converter")
+    assertThat(mistake(gson, OverAdapted::class.java)).contains("@JsonAdapter")
+    assertThat(mistake(gson, Backed::class.java)).contains("the mask of pin")
+    assertThat(mistake(gson, FromMap::class.java)).contains("the mask of pin")
+    assertThat(mistake(gson, Whole::class.java)).contains("on a class")
+  }
+
+  data class Key(@Masked val pin: String)
+
+  data class Outer(val keys: List<Key>)
+
+  data class Discreet(@Masked val pin: String) {
+    override fun toString() = "key"
+  }
+
+  @Test
+  fun aDataClassDoesNotShowItsSecretAsAKey() {
+    for (key in listOf(Key("1234"), Outer(listOf(Key("1234"))))) {
+      val error = assertThrows(GsonExtensionException::class.java) { gson.toJson(mapOf(key to 1)) }
+      assertThat(error.message).contains("Key.pin")
+    }
+    assertThat(gson.toJson(mapOf(Discreet("1234") to 1))).isEqualTo(json("{'key':1}"))
   }
 }

@@ -9,5 +9,12 @@ class Article(val id: Long) {
 @Convert(on = Convert.On.ELEMENTS, toJsonExpression = "field.label()")
 annotation class Labels
 
-/** Only the Kotlin module sees an annotation on a parameter. */
-data class Basket(@param:Labels val articles: List<Article>)
+@Convert(toJsonExpression = "'***'")
+annotation class Masked
+
+interface Paid {
+    @Masked val card: String
+}
+
+/** Only the Kotlin module sees an annotation on a parameter, or on an interface's property. */
+data class Basket(@param:Labels val articles: List<Article>, override val card: String) : Paid

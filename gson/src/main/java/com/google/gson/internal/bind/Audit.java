@@ -89,12 +89,6 @@ public final class Audit {
       return;
     }
     visitArguments(type, from);
-    if (Map.class.isAssignableFrom(raw) && !Setup.of(gson).complexMapKeys()) {
-      Class<?> key = GsonTypes.getRawType(GsonTypes.getMapKeyAndValueTypes(type, raw)[0]);
-      if (!key.isEnum() && isAnnotated(key)) {
-        findings.add(key.getName() + from + " is a map's key, and is written by its toString()");
-      }
-    }
     List<Class<?>> lineage = Lineage.of(raw);
     if (raw.isPrimitive() || lineage.isEmpty() || FieldSeam.isWrapper(raw)) {
       return;
@@ -124,6 +118,10 @@ public final class Audit {
         JsonAdapter own = HostAnnotations.find(field, JsonAdapter.class);
         if (own != null) {
           check(held, own, from);
+        } else if (!FieldAnnotations.of(field).masks()
+            && Setup.of(gson).fields().converter(raw, field) == null
+            && !Setup.of(gson).complexMapKeys()) {
+          checkKeys(held, false, from);
         }
         visit(held, from);
       }
@@ -136,6 +134,30 @@ public final class Audit {
         visit(GsonTypes.resolve(type, raw, held), from);
       }
     }
+  }
+
+  /** Gson writes a key by {@code toString()}, which may show what the key's JSON would hide. */
+  private void checkKeys(Type type, boolean inKey, String from) {
+    Class<?> raw = GsonTypes.getRawType(type);
+    if (inKey && !raw.isEnum() && hasMask(raw)) {
+      findings.add(raw.getName() + from + " is in a map's key, and is written by its toString()");
+    } else if (type instanceof ParameterizedType) {
+      Type[] arguments = ((ParameterizedType) type).getActualTypeArguments();
+      for (int i = 0; i < arguments.length; i++) {
+        boolean isKey = i == 0 && arguments.length == 2 && Map.class.isAssignableFrom(raw);
+        checkKeys(arguments[i], inKey || isKey, from);
+      }
+    }
+  }
+
+  private boolean hasMask(Class<?> raw) {
+    boolean found = Setup.of(gson).maskedInText(raw) != null;
+    for (Class<?> each : Lineage.of(raw)) {
+      for (Field field : each.getDeclaredFields()) {
+        found |= FieldAnnotations.of(field).masks();
+      }
+    }
+    return found;
   }
 
   private boolean isUsed(Field field, boolean writing) {
@@ -151,7 +173,7 @@ public final class Audit {
             FieldAnnotations.of(field).hasFeatures()
                 || FieldSeam.excludes(field, true)
                 || FieldSeam.excludes(field, false)
-                || FieldSeam.isWrapper(field.getType())
+                || FieldSeam.mentionsWrapper(field.getGenericType())
                 || Setup.of(gson).fields().converter(raw, field) != null;
       }
       for (Method method : Lineage.methodsOf(each)) {

@@ -136,7 +136,7 @@ final class ClassBinder implements Features.OfClass {
     Method setter = beside != null && reads ? beside.method(false) : null;
     for (Method method : Arrays.asList(getter, setter)) {
       if (method != null
-          && FieldAnnotations.of(method).excludes(method.equals(getter))
+          && Objects.requireNonNull(beside).excludes(method.equals(getter))
           && !FieldAnnotations.of(field).excludes(method.equals(getter))) {
         throw Errors.of(method)
             .model(Problem.MISPLACED, "@Exclude belongs on the field " + field.getName());
@@ -304,7 +304,7 @@ final class ClassBinder implements Features.OfClass {
     }
     Field field = property.field;
     boolean excluded =
-        FieldAnnotations.of(method).excludes(writing)
+        property.excludes(writing)
             || (rules != null && rules.hides(method, writing))
             || setup.excluder().excludeClass(Types.raw(Accessors.typeOf(method, owner)), writing)
             || (field != null && isHiddenByBuilder(field, writing));

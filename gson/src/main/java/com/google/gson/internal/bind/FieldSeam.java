@@ -154,7 +154,7 @@ final class FieldSeam {
         || ReflectionHelper.isRecord(field.getDeclaringClass());
   }
 
-  private static boolean mentionsWrapper(Type type) {
+  static boolean mentionsWrapper(Type type) {
     if (type instanceof ParameterizedType) {
       for (Type argument : ((ParameterizedType) type).getActualTypeArguments()) {
         if (mentionsWrapper(argument)) {

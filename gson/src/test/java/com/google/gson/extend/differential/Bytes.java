@@ -7,8 +7,6 @@ import com.google.gson.reflect.TypeToken;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -44,8 +42,6 @@ final class Bytes implements Probe {
           out.given(
               "json", Damage.handle(dice, Documents.of(dice, type, gson.fieldNamingStrategy())));
       byte[] bytes = json.getBytes(UTF_8);
-      // In single bytes, both readers are refilled at the same places, on which some columns
-      // depend.
       InputStream trickle =
           new ByteArrayInputStream(bytes) {
             @Override
@@ -55,17 +51,11 @@ final class Bytes implements Probe {
           };
       out.attempt(
           "from a stream",
-          () -> OURS ? gson.fromUtf8(trickle, token) : gson.fromJson(singly(bytes), token));
+          () ->
+              OURS
+                  ? gson.fromUtf8(trickle, token)
+                  : gson.fromJson(new String(bytes, UTF_8), token));
     }
-  }
-
-  private static Reader singly(byte[] bytes) {
-    return new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8) {
-      @Override
-      public int read(char[] to, int start, int length) throws IOException {
-        return super.read(to, start, Math.min(length, 1));
-      }
-    };
   }
 
   private static String escaped(String text) {

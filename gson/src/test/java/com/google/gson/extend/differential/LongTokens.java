@@ -23,7 +23,8 @@ final class LongTokens implements Probe {
           case '/' -> dice.pick("*/1", "");
           default -> dice.pick("", "", "", "#", ".5");
         };
-    String token = head + "7".repeat(length - head.length()) + tail;
+    String filler = head.startsWith("\"") ? dice.pick("7", "é", "中", "😀") : "7";
+    String token = head + filler.repeat(length - head.length()) + tail;
     int before = dice.pick(0, dice.below(Damage.BUFFER), dice.below(2 * Damage.LONG_BUFFER));
     String json =
         out.given(
@@ -42,14 +43,11 @@ final class LongTokens implements Probe {
     out.attempt("parser", () -> JsonParser.parseString(json));
     byte[] bytes = json.getBytes(UTF_8);
     out.attempt("bytes", () -> Bytes.OURS ? gson.fromUtf8(bytes, type) : gson.fromJson(json, type));
-    // As with a Reader, the column of a control character depends on the stream's packets.
-    if (strictness != Strictness.STRICT) {
-      out.attempt(
-          "stream",
-          () ->
-              Bytes.OURS
-                  ? gson.fromUtf8(new ByteArrayInputStream(bytes), type)
-                  : gson.fromJson(json, type));
-    }
+    out.attempt(
+        "stream",
+        () ->
+            Bytes.OURS
+                ? gson.fromUtf8(new ByteArrayInputStream(bytes), type)
+                : gson.fromJson(json, type));
   }
 }

@@ -89,13 +89,11 @@ final class BareValues {
       for (Field field : each.getDeclaredFields()) {
         if (field.getName().equals(name)) {
           Declared declared = language.declared(each);
-          if (declared != null && field.getType().isPrimitive() && isUnsigned(declared, field)) {
+          if (declared != null && field.getType().isPrimitive() && isEncoded(declared, field)) {
             throw refusal(
-                "the JVM holds the unsigned "
+                "the JVM holds the Duration or unsigned "
                     + name
-                    + " as a signed number; call a function that returns "
-                    + name
-                    + ".toLong() or its text");
+                    + " as another number; call a function that returns a Long or a text for it");
           }
           return GsonTypes.resolve(type, Types.raw(type), field.getGenericType());
         }
@@ -104,11 +102,11 @@ final class BareValues {
     return null;
   }
 
-  private boolean isUnsigned(Declared declared, Field field) {
+  private boolean isEncoded(Declared declared, Field field) {
     KmProperty property = declared.propertyOf(field);
     Declared value =
         property == null ? null : language.valueClassOf(property.getReturnType(), declared);
-    while (value != null && !value.metadata.getName().startsWith("kotlin/U")) {
+    while (value != null && !value.metadata.getName().matches("kotlin/(U.*|time/Duration)")) {
       value =
           language.valueClassOf(
               Objects.requireNonNull(value.metadata.getInlineClassUnderlyingType()), value);

@@ -22,7 +22,11 @@ import kotlin.metadata.Attributes;
 import kotlin.metadata.ClassKind;
 import kotlin.metadata.KmClass;
 import kotlin.metadata.KmConstructor;
+import kotlin.metadata.KmFunction;
 import kotlin.metadata.KmProperty;
+import kotlin.metadata.KmType;
+import kotlin.metadata.KmValueParameter;
+import kotlin.metadata.MemberKind;
 import kotlin.metadata.jvm.JvmExtensionsKt;
 import kotlin.metadata.jvm.JvmFieldSignature;
 import kotlin.metadata.jvm.JvmMethodSignature;
@@ -121,6 +125,44 @@ final class Declared {
       }
     }
     return null;
+  }
+
+  /** The type that a field holds, or that a method gets or sets; null if it is not declared. */
+  @Nullable KmType typeOf(Member member) {
+    KmProperty property = propertyOf(member);
+    if (property != null) {
+      return property.getReturnType();
+    }
+    for (KmFunction function : metadata.getFunctions()) {
+      if (member.equals(method(JvmExtensionsKt.getSignature(function)))) {
+        List<KmValueParameter> parameters = function.getValueParameters();
+        return parameters.isEmpty() ? function.getReturnType() : parameters.get(0).getType();
+      }
+    }
+    return null;
+  }
+
+  /** Whether it is a data class whose {@code toString()} is the compiler's. */
+  boolean printsProperties() {
+    for (KmFunction function : metadata.getFunctions()) {
+      if (function.getName().equals("toString") && function.getValueParameters().isEmpty()) {
+        return Attributes.getKind(function) == MemberKind.SYNTHESIZED;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an accessor of the property has {@code @Property}. */
+  boolean isMember(KmProperty property) {
+    for (Method accessor :
+        Arrays.asList(
+            method(JvmExtensionsKt.getGetterSignature(property)),
+            method(JvmExtensionsKt.getSetterSignature(property)))) {
+      if (accessor != null && FieldAnnotations.of(accessor).has(Property.class)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The field of the property of this name, unless it is a delegate's. */

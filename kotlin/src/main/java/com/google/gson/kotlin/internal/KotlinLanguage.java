@@ -17,10 +17,14 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import kotlin.Metadata;
 import kotlin.metadata.KmClass;
@@ -94,6 +98,10 @@ public final class KotlinLanguage implements Language {
 
   @Override
   public @Nullable Rules rulesFor(Gson gson, TypeToken<?> type) {
+    if (type.getRawType().getName().startsWith("kotlin.ranges.")) {
+      // Their parameters are not named as their fields are.
+      return null;
+    }
     List<Declared> lineage = new ArrayList<>();
     for (Class<?> each = type.getRawType(); each != null; each = each.getSuperclass()) {
       Declared declared = each.isInterface() ? null : declared(each);
@@ -116,6 +124,33 @@ public final class KotlinLanguage implements Language {
     TypeAdapter<@Nullable Object> unsigned = UnsignedAdapter.of(gson, declared);
     return (TypeAdapter<T>)
         (unsigned != null ? unsigned : new ContentAdapter(gson, this, declared, type.getType()));
+  }
+
+  @Override
+  public @Nullable Field maskedInText(Type type) {
+    return maskedInText(type, new HashSet<>());
+  }
+
+  private @Nullable Field maskedInText(Type type, Set<Class<?>> seen) {
+    Class<?> raw = Types.raw(type);
+    Declared declared = declared(raw);
+    boolean printed = declared != null && declared.printsProperties();
+    Field found = null;
+    if (type instanceof ParameterizedType
+        && (printed || raw.getName().matches("(java|kotlin)\\..*"))) {
+      for (Type argument : ((ParameterizedType) type).getActualTypeArguments()) {
+        found = found != null ? found : maskedInText(argument, seen);
+      }
+    }
+    if (declared != null && declared.constructor != null && printed && seen.add(raw)) {
+      Targets targets = new Targets(this, raw);
+      for (Field field : declared.properties.keySet()) {
+        if (found == null && declared.constructor.indexOf(field.getName()) >= 0) {
+          found = targets.masks(field) ? field : maskedInText(field.getGenericType(), seen);
+        }
+      }
+    }
+    return found;
   }
 
   /** Answers only where {@link #substitute} would not be asked. */

@@ -1,6 +1,7 @@
 package com.google.gson.kotlin.internal;
 
 import com.google.gson.Gson;
+import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.annotations.SerializedName;
 import com.google.gson.extend.annotations.Default;
 import com.google.gson.extend.annotations.OmitIf;
@@ -69,6 +70,10 @@ final class KotlinRules implements Language.Rules {
     this.targets = new Targets(language, raw);
     if (!own.isValue()) {
       targets.refuseLost();
+      targets.refuseUnstored(raw);
+    } else if (FieldAnnotations.of(own.type).masks()) {
+      throw new Errors("class " + raw.getName())
+          .model(Problem.MISPLACED, "a mask does nothing on a class; put it on the property");
     }
     boolean constructs =
         own.type == raw
@@ -201,7 +206,7 @@ final class KotlinRules implements Language.Rules {
     List<Annotation[]> all = targets.of(member);
     annotations.addAll(all.get(0));
     for (Annotation[] inherited : all.subList(1, all.size())) {
-      annotations.inherit(FieldAnnotations.of(inherited), true);
+      annotations.inheritOverridden(FieldAnnotations.of(inherited));
     }
   }
 
@@ -223,11 +228,9 @@ final class KotlinRules implements Language.Rules {
   /** The value class whose content the JVM has in this member; else null. */
   private @Nullable Declared bareClass(Member member) {
     Declared declarer = declarer(member);
-    KmProperty property = propertyOf(member);
+    KmType type = declarer == null ? null : declarer.typeOf(member);
     Declared value =
-        declarer == null || property == null
-            ? null
-            : language.valueClassOf(property.getReturnType(), declarer);
+        declarer == null || type == null ? null : language.valueClassOf(type, declarer);
     Class<?> held =
         member instanceof Field
             ? ((Field) member).getType()
@@ -240,16 +243,18 @@ final class KotlinRules implements Language.Rules {
   @Override
   public Type typeOf(Member member, Type type) {
     Declared value = bareClass(member);
-    if (value == null) {
-      return type;
-    } else if (member instanceof Method && member.getName().contains("-")) {
+    if (member instanceof Method
+        && declarer(member) != null
+        && (member.getName().contains("-") || member.getName().contains("$"))) {
       throw Errors.of(member)
           .model(Problem.MISPLACED, "Kotlin has mangled its name, so it needs a @JvmName");
+    } else if (value == null) {
+      return type;
     }
     return value.metadata.getTypeParameters().isEmpty()
         ? value.type
         : KotlinTypes.toJava(
-            Objects.requireNonNull(propertyOf(member)).getReturnType(),
+            Objects.requireNonNull(declarer(member)).typeOf(member),
             Objects.requireNonNull(declarer(member)),
             owner.getType());
   }
@@ -257,7 +262,7 @@ final class KotlinRules implements Language.Rules {
   @Override
   public FieldModel adapt(FieldModel bound, FieldAnnotations annotations) {
     Declared declarer = declarer(bound.source);
-    KmProperty property = propertyOf(bound.source);
+    KmType declared = declarer == null ? null : declarer.typeOf(bound.source);
     int parameter = parameterOf(bound.source);
     Nulls nulls = null;
     if (constructor != null && parameter >= 0) {
@@ -273,8 +278,12 @@ final class KotlinRules implements Language.Rules {
                 Problem.CONFLICT,
                 "@OmitIf leaves out a member that the constructor needs, since it has no default");
       }
-    } else if (declarer != null && property != null) {
-      nulls = new Nulls(language, declarer, property.getReturnType(), null);
+    } else if (declarer != null && declared != null) {
+      Nulls[] given = Nulls.argumentsOf(declarer.type, language, lineage.get(0), null);
+      nulls = new Nulls(language, declarer, declared, given);
+    }
+    if (bound.field != null && !annotations.masks()) {
+      refuseBypass(bound.field);
     }
     if (annotations.hasFeatures()) {
       BareValues expressions = new BareValues(language, owner.getType(), bound);
@@ -286,6 +295,25 @@ final class KotlinRules implements Language.Rules {
     Declared value = bareClass(bound.source);
     return new KotlinField(
         bound, annotations, gson, nulls, value == null ? null : new Boxing(value, Setup.of(gson)));
+  }
+
+  /** Gson asks only the override's own field for these, so the parent's mask would be lost. */
+  private void refuseBypass(Field field) {
+    for (Field above : isAdapted(field) ? new ArrayList<Field>() : namesakes(field, true)) {
+      if (isAdapted(above)) {
+        throw Errors.of(field)
+            .model(
+                Problem.CONFLICT,
+                "it overrides a property of "
+                    + above.getDeclaringClass().getName()
+                    + " that has a @JsonAdapter or a registered converter; give it one too");
+      }
+    }
+  }
+
+  private boolean isAdapted(Field field) {
+    return field.isAnnotationPresent(JsonAdapter.class)
+        || Setup.of(gson).fields().converter(owner.getRawType(), field) != null;
   }
 
   @Override

@@ -5,11 +5,16 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonIOException;
 import com.google.gson.JsonNull;
 import com.google.gson.annotations.SerializedName;
+import com.google.gson.extend.NullableField;
+import com.google.gson.extend.OptionalField;
+import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.error.Fault;
 import com.google.gson.internal.extend.error.Messages;
 import com.google.gson.internal.extend.error.Problem;
+import com.google.gson.internal.extend.reflect.Optionals;
 import com.google.gson.internal.extend.setup.Setup;
 import java.lang.reflect.Field;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import kotlin.Metadata;
 import kotlin.metadata.Attributes;
 import kotlin.metadata.KmProperty;
@@ -49,8 +55,11 @@ final class Nulls {
 
   private final @Nullable KotlinLanguage language;
 
-  /** The generic class's properties that mention its parameters. Its type may be recursive. */
-  private volatile @Nullable Map<Field, Nulls> properties;
+  /** Whether it is one of our wrappers or an {@code Optional}, whose emptiness is no null. */
+  private final boolean wraps;
+
+  /** By the class of a value: its properties that mention type parameters. */
+  private final Map<Class<?>, Map<Field, Nulls>> properties = new ConcurrentHashMap<>(0);
 
   private Nulls() {
     allowed = true;
@@ -58,6 +67,7 @@ final class Nulls {
     arguments = NONE;
     looksInside = false;
     generic = null;
+    wraps = false;
     language = null;
   }
 
@@ -73,6 +83,7 @@ final class Nulls {
       arguments = argument.arguments;
       looksInside = argument.looksInside;
       generic = argument.generic;
+      wraps = argument.wraps;
       return;
     }
     allowed = marked || isOpen(type, user);
@@ -90,7 +101,28 @@ final class Nulls {
     }
     Class<?> raw = forbids && !container ? KotlinTypes.load(name, user.type) : null;
     generic = raw != null && raw.isAnnotationPresent(Metadata.class) ? raw : null;
-    looksInside = forbids && (container || generic != null);
+    wraps = name.equals("java/util/Optional") || name.startsWith("com/google/gson/extend/");
+    looksInside = forbids && (container || wraps || generic != null);
+  }
+
+  /**
+   * What a class gives its parent's type parameters, where its own are {@code given} if known.
+   * Returns null if the way there leads through a class that is not Kotlin's.
+   */
+  static Nulls @Nullable [] argumentsOf(
+      Class<?> parent, KotlinLanguage language, Declared child, Nulls @Nullable [] given) {
+    if (child.type == parent) {
+      return given;
+    }
+    for (KmType above : child.metadata.getSupertypes()) {
+      Class<?> raw = KotlinTypes.load(KotlinTypes.nameOf(above), child.type);
+      Declared next = raw != null && parent.isAssignableFrom(raw) ? language.declared(raw) : null;
+      if (next != null) {
+        return argumentsOf(
+            parent, language, next, new Nulls(language, child, above, given).arguments);
+      }
+    }
+    return null;
   }
 
   /** Whether the type is a parameter that may stand for a nullable type. */
@@ -136,6 +168,9 @@ final class Nulls {
       return allowed ? null : "";
     } else if (!looksInside) {
       return null;
+    } else if (wraps) {
+      Object content = contentOf(value);
+      return content == null ? null : arguments[0].find(content, gson, seen);
     } else if (generic != null) {
       return inProperties(value, gson, seen);
     } else if (value instanceof Map && arguments.length == 2) {
@@ -163,6 +198,15 @@ final class Nulls {
     return null;
   }
 
+  private static @Nullable Object contentOf(Object wrapper) {
+    if (wrapper instanceof OptionalField) {
+      return ((OptionalField<?>) wrapper).orElse(null);
+    }
+    return wrapper instanceof NullableField
+        ? ((NullableField<?>) wrapper).orElse(null)
+        : Optionals.content(wrapper);
+  }
+
   private static String nameOf(@Nullable Object key, Gson gson) {
     JsonElement json = key instanceof String ? JsonNull.INSTANCE : gson.toJsonTree(key);
     return json.isJsonPrimitive() ? json.getAsString() : String.valueOf(key);
@@ -175,7 +219,7 @@ final class Nulls {
     if (!seen.add(value)) {
       return null;
     }
-    for (Map.Entry<Field, Nulls> property : properties(Setup.of(gson)).entrySet()) {
+    for (Map.Entry<Field, Nulls> property : properties(value.getClass(), gson).entrySet()) {
       Field field = property.getKey();
       String place;
       try {
@@ -199,28 +243,68 @@ final class Nulls {
         Objects.requireNonNull(language).declared(Objects.requireNonNull(generic)));
   }
 
-  private Map<Field, Nulls> properties(Setup setup) {
-    Map<Field, Nulls> known = properties;
+  private Map<Field, Nulls> properties(Class<?> type, Gson gson) {
+    Map<Field, Nulls> known = properties.get(type);
     if (known == null) {
       known = new LinkedHashMap<>();
-      Declared declared = declared();
-      for (Map.Entry<Field, KmProperty> entry : declared.properties.entrySet()) {
-        KmType type = entry.getValue().getReturnType();
-        if (mentionsParameter(type)
-            && !Attributes.isDelegated(entry.getValue())
-            && Objects.requireNonNull(language).valueClassOf(type, declared) == null
-            && !setup.excluder().excludeField(entry.getKey(), false)) {
-          try {
-            KotlinLanguage.open(entry.getKey(), setup);
-          } catch (JsonIOException closed) {
-            continue;
-          }
-          known.put(entry.getKey(), new Nulls(language, declared, type, arguments));
+      KotlinLanguage kotlin = Objects.requireNonNull(language);
+      Declared own = kotlin.declared(type);
+      own = own != null ? own : declared();
+      Nulls[] given = argumentsBelow(own.type);
+      for (Class<?> each = own.type; each != null; each = each.getSuperclass()) {
+        Declared declared = kotlin.declared(each);
+        if (declared != null) {
+          addProperties(declared, argumentsOf(each, kotlin, own, given), Setup.of(gson), known);
         }
       }
-      properties = known;
+      properties.put(type, known);
     }
     return known;
+  }
+
+  /** The arguments of a subclass, as far as it passes its parameters straight to this type. */
+  private Nulls[] argumentsBelow(Class<?> subclass) {
+    Type[] parameters = subclass.getTypeParameters();
+    Nulls[] found = new Nulls[parameters.length];
+    Arrays.fill(found, ANYWHERE);
+    Class<?> parent = Objects.requireNonNull(generic);
+    for (int i = 0; i < Math.min(arguments.length, parent.getTypeParameters().length); i++) {
+      Type passed = GsonTypes.resolve(subclass, subclass, parent.getTypeParameters()[i]);
+      int place = Arrays.asList(parameters).indexOf(passed);
+      if (place >= 0) {
+        found[place] = arguments[i];
+      }
+    }
+    return found;
+  }
+
+  private void addProperties(
+      Declared declared, Nulls @Nullable [] given, Setup setup, Map<Field, Nulls> all) {
+    KotlinLanguage kotlin = Objects.requireNonNull(language);
+    for (Map.Entry<Field, KmProperty> entry : declared.properties.entrySet()) {
+      KmType type = entry.getValue().getReturnType();
+      if (mentionsParameter(type)
+          && !Attributes.isDelegated(entry.getValue())
+          && kotlin.valueClassOf(type, declared) == null
+          && !setup.excluder().excludeField(entry.getKey(), false)
+          && !isOverridden(entry.getKey(), all)) {
+        try {
+          KotlinLanguage.open(entry.getKey(), setup);
+        } catch (JsonIOException closed) {
+          continue;
+        }
+        all.put(entry.getKey(), new Nulls(kotlin, declared, type, given));
+      }
+    }
+  }
+
+  private static boolean isOverridden(Field field, Map<Field, Nulls> below) {
+    for (Field other : below.keySet()) {
+      if (other.getName().equals(field.getName())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean mentionsParameter(KmType type) {

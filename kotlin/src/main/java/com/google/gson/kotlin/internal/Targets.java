@@ -3,11 +3,13 @@ package com.google.gson.kotlin.internal;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.field.ClassAnnotations;
+import com.google.gson.internal.extend.field.FieldAnnotations;
 import com.google.gson.internal.extend.reflect.Lineage;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +18,7 @@ import kotlin.metadata.Attributes;
 import kotlin.metadata.KmConstructor;
 import kotlin.metadata.KmProperty;
 import kotlin.metadata.KmValueParameter;
+import kotlin.metadata.Modality;
 import kotlin.metadata.Visibility;
 import kotlin.metadata.jvm.JvmExtensionsKt;
 import kotlin.metadata.jvm.JvmMethodSignature;
@@ -119,6 +122,54 @@ final class Targets {
         }
       }
     }
+  }
+
+  /** Fails if a mask is on a property that is not written, while what it is made of may be. */
+  void refuseUnstored(Class<?> owner) {
+    for (Declared declared : types) {
+      for (KmProperty property : declared.metadata.getProperties()) {
+        List<Annotation> all = new ArrayList<>();
+        addProperty(declared, property, false, all);
+        String name = property.getName();
+        // A subclass may yet give it a field.
+        boolean settled =
+            Modifier.isFinal(owner.getModifiers())
+                || Attributes.getModality(property) == Modality.FINAL;
+        if (settled
+            && FieldAnnotations.of(all.toArray(new Annotation[0])).masks()
+            && !isMember(name, owner)) {
+          throw new Errors("class " + owner.getName())
+              .model(
+                  Problem.MISPLACED,
+                  "the mask of "
+                      + name
+                      + " does nothing, since that property has no field and no @get:Property."
+                      + " Put it on the property that holds the value");
+        }
+      }
+    }
+  }
+
+  private boolean isMember(String name, Class<?> owner) {
+    for (Declared declared : types) {
+      KmProperty property = declared.property(name);
+      if (declared.isSingleton() || (property != null && declared.isMember(property))) {
+        return true;
+      }
+    }
+    for (Class<?> each : Lineage.of(owner)) {
+      for (Field field : each.getDeclaredFields()) {
+        if (field.getName().equals(name)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the field is masked, wherever the annotation stands. */
+  boolean masks(Field field) {
+    return FieldAnnotations.of(besideField(field).toArray(new Annotation[0])).masks();
   }
 
   private List<Annotation> besideField(@Nullable Field field) {

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.convert;
 
+import com.google.gson.JsonElement;
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.GsonExtensionException;
 import com.google.gson.internal.Primitives;
@@ -17,9 +18,11 @@ import com.google.gson.internal.extend.tape.ReplayReader;
 import com.google.gson.internal.extend.tape.Subtree;
 import com.google.gson.internal.extend.tape.TapeReader;
 import com.google.gson.internal.extend.tape.TapeToken;
+import com.google.gson.internal.extend.tape.TreeInput;
 import com.google.gson.internal.extend.tape.UnopenedMap;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,7 @@ final class ConvertingReader extends ValueReader {
   private final Fit fit;
   private final boolean checksPassed;
   private final boolean takesView;
+  private final boolean mayHandOnTree;
   private final @Nullable ValueReader parts;
 
   /**
@@ -55,7 +59,20 @@ final class ConvertingReader extends ValueReader {
     this.fit = fits.to(type);
     this.checksPassed = checksPassed;
     this.parts = parts;
+    Type result = conversion.resultType();
+    Class<?> gives = result == null ? Object.class : Types.raw(result);
+    this.mayHandOnTree =
+        (gives == Object.class || JsonElement.class.isAssignableFrom(gives))
+            && !holdsTrees(this.type)
+            && !fit.isUntyped();
     this.takesView = !conversion.mayChangeInput && parts == null && !fit.isUntyped();
+  }
+
+  private static boolean holdsTrees(Type type) {
+    Type content = type instanceof ParameterizedType ? Wrappers.content(type) : null;
+    return content != null
+        ? holdsTrees(content)
+        : JsonElement.class.isAssignableFrom(Types.raw(type));
   }
 
   @Override
@@ -117,7 +134,13 @@ final class ConvertingReader extends ValueReader {
       if (document != null && conversion.mayChangeInput) {
         document.mayChange(new Fitting(fits.forOtherFields(), in, document));
       }
+      TreeInput tree = input.isTree && mayHandOnTree ? TreeInput.of(input.value) : null;
       Object result = input.isConverted ? input.result : conversion.apply(input.value, owner);
+      Subtree handedOn = tree == null ? null : tree.find(result, place(kept, in), in);
+      if (handedOn != null) {
+        document = handedOn;
+        result = Subtree.natural(handedOn);
+      }
       Object value = null;
       if (result != null && parts == null && !(checksPassed && fits.isStrict())) {
         value = fit.quickly(result, conversion.passesField());

@@ -18,11 +18,21 @@ import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The value that {@code @Default} gives a field whose member is missing or null. */
 public final class DefaultValue {
+  /** A default that waits for its owner. */
+  public abstract static class Waiting extends Pending {
+    /** Whether its expression has the name of this field, or of its getter. */
+    public abstract boolean names(String field);
+  }
+
   /** Stands for the value that the field has already. */
   public static final Object UNTOUCHED = new Object();
 
@@ -31,12 +41,19 @@ public final class DefaultValue {
 
   private final @Nullable Conversion maker;
   private final Fit fit;
+
+  /** Those of the expression, in lower case, if it uses its owner. */
+  private final Set<String> words = new HashSet<>();
+
   private final boolean primitive;
 
   /** Without a source, the field is left as it is. */
   public DefaultValue(FieldSite site, String source, Type type, @Nullable DatePattern pattern) {
     maker = source.isEmpty() ? null : Conversion.compile(site, "@Default", source, null, true);
     fit = new Fits(site.gson, pattern == null ? null : new Dates(pattern, site.errors)).to(type);
+    if (maker != null && maker.usesOwner) {
+      Collections.addAll(words, source.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d_$]+", -1));
+    }
     Class<?> raw = Types.raw(type);
     primitive = raw.isPrimitive();
     // Anything else may have an effect, or need an adapter that is not yet finished.
@@ -83,10 +100,16 @@ public final class DefaultValue {
     }
     Conversion waiting = maker;
     place.keep();
-    return new Pending() {
+    return new Waiting() {
       @Override
       protected @Nullable Object resolve(Object owner) {
         return make(waiting, owner, place, handler);
+      }
+
+      @Override
+      public boolean names(String field) {
+        String name = field.toLowerCase(Locale.ROOT);
+        return words.contains(name) || words.contains("get" + name) || words.contains("is" + name);
       }
     };
   }

@@ -1,5 +1,6 @@
 package com.google.gson.internal.extend.convert;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonSyntaxException;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
@@ -39,6 +40,9 @@ final class InputReader {
     boolean asItStands;
 
     boolean isKey;
+
+    /** Whether it is a tree that was read from the document. */
+    boolean isTree;
 
     /** Whether the conversion has run already, and has given {@link #result}. */
     boolean isConverted;
@@ -87,6 +91,7 @@ final class InputReader {
     if (typed != null && (made != null || !typedOnlyIfStrict || fits.isStrict())) {
       Input input = new Input(readTyped(typed, in, handler));
       input.asItStands = made == null && input.value == null;
+      input.isTree = made == null && input.value instanceof JsonElement;
       return input;
     }
     Object json = null;

@@ -72,11 +72,11 @@ final class DateFields {
 
   /** A {@code LocalDate}, a {@code LocalTime} or a smaller part of a date. */
   Object part(Class<?> type) {
+    // A day that does not exist is refused, even where only the time is wanted.
+    LocalDate date = type == LocalDate.class ? date() : hasDate ? wholeDate() : null;
     if (type == LocalTime.class) {
       return time();
-    }
-    LocalDate date = type == LocalDate.class ? date() : wholeDate();
-    if (date != null) {
+    } else if (date != null) {
       return DateKind.part(type, date);
     } else if (type == DayOfWeek.class) {
       return checked(DayOfWeek.of(need(ChronoField.DAY_OF_WEEK, "a weekday")));

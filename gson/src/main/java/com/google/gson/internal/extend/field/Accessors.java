@@ -1,7 +1,6 @@
 package com.google.gson.internal.extend.field;
 
 import com.google.gson.annotations.JsonAdapter;
-import com.google.gson.extend.annotations.Convert;
 import com.google.gson.extend.annotations.Property;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.extend.convert.FieldSite;
@@ -77,6 +76,16 @@ public final class Accessors {
     return methods(writing).isEmpty() ? null : methods(writing).get(0);
   }
 
+  /** Whether the method for this direction, or one that it overrides, is excluded. */
+  public boolean excludes(boolean writing) {
+    for (Method method : methods(writing)) {
+      if (FieldAnnotations.of(method).excludes(writing)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Every method that speaks for one direction, in the order in which they count. */
   public List<Method> speakers(boolean writing) {
     List<Method> all = new ArrayList<>(methods(writing));
@@ -115,7 +124,7 @@ public final class Accessors {
                     + ", which @Exclude hides; a getter takes over without that");
       }
       all.inherit(ofField, hasType(field, method, owner));
-      if (writing && all.converts.isEmpty() && convertsOnWriting(ofField)) {
+      if (writing && all.converts.isEmpty() && ofField.convertsOnWriting()) {
         throw Errors.of(method)
             .model(
                 Problem.CONFLICT,
@@ -125,19 +134,6 @@ public final class Accessors {
       }
     }
     return all;
-  }
-
-  private static boolean convertsOnWriting(FieldAnnotations annotations) {
-    for (Convert convert : annotations.converts) {
-      boolean readsOnly =
-          convert.toJsonExpression().isEmpty()
-              && convert.toJsonConvertor().isEmpty()
-              && !(convert.fromJsonExpression().isEmpty() && convert.fromJsonConvertor().isEmpty());
-      if (!readsOnly) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Fails if a getter of another type would write what the field's converter or adapter hides. */

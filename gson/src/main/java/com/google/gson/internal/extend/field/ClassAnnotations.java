@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a class, its parents and their methods say about the class as a whole. */
 public final class ClassAnnotations {
+  private static final int NO_MEMBER = Modifier.STATIC | Modifier.TRANSIENT;
+
   /** The properties that have {@link Property}, by name. */
   public final Map<String, Accessors> properties = new TreeMap<>();
 
@@ -323,7 +325,7 @@ public final class ClassAnnotations {
   }
 
   /** The compiler copies a component's annotations to its accessor, and Lombok can do the like. */
-  private static @Nullable Annotation strayAnnotation(Method method) {
+  private @Nullable Annotation strayAnnotation(Method method) {
     for (Annotation annotation : HostAnnotations.declared(method)) {
       boolean stray =
           FieldAnnotations.isOurs(annotation.annotationType())
@@ -334,10 +336,30 @@ public final class ClassAnnotations {
                 || !(field.getName().equals(method.getName())
                     || new Accessors(Accessors.nameOf(method)).belongsTo(field));
       }
-      if (stray) {
+      if (stray || isLostMask(annotation, method)) {
         return annotation;
       }
     }
     return null;
+  }
+
+  /** An annotation of the user's may stand on any method, unless a field would go out in clear. */
+  private boolean isLostMask(Annotation annotation, Method method) {
+    if (method.getParameterTypes().length > 0
+        || !FieldAnnotations.of(annotation).masks()
+        || kotlinNames(method.getDeclaringClass()) != null) {
+      return false;
+    }
+    Accessors property = new Accessors(Accessors.nameOf(method));
+    for (Class<?> type : Lineage.of(Types.raw(owner))) {
+      for (Field field : type.getDeclaredFields()) {
+        if (((field.getModifiers() | method.getModifiers()) & NO_MEMBER) == 0
+            && (field.getName().equals(method.getName()) || property.belongsTo(field))
+            && !FieldAnnotations.of(field).masks()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

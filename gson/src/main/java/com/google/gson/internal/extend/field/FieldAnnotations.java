@@ -7,6 +7,7 @@ import com.google.gson.extend.annotations.DatePattern;
 import com.google.gson.extend.annotations.Default;
 import com.google.gson.extend.annotations.Exclude;
 import com.google.gson.extend.annotations.Flatten;
+import com.google.gson.extend.annotations.OmitIf;
 import com.google.gson.extend.annotations.Property;
 import com.google.gson.extend.annotations.Required;
 import com.google.gson.internal.extend.error.Errors;
@@ -207,6 +208,36 @@ public final class FieldAnnotations {
 
   boolean isRequired() {
     return hasSingles() && has(Required.class);
+  }
+
+  /** Whether the value is left out of the JSON, or may be, or goes through a conversion. */
+  public boolean masks() {
+    return notWritten || convertsOnWriting() || (hasSingles() && has(OmitIf.class));
+  }
+
+  boolean convertsOnWriting() {
+    for (Convert convert : converts) {
+      if (writes(convert)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean writes(Convert convert) {
+    return !(convert.toJsonExpression().isEmpty() && convert.toJsonConvertor().isEmpty())
+        || (convert.fromJsonExpression().isEmpty() && convert.fromJsonConvertor().isEmpty());
+  }
+
+  /** As {@link #inherit}, for an override: a conversion for reading does not lift a mask. */
+  public void inheritOverridden(FieldAnnotations other) {
+    boolean readsOnly = !converts.isEmpty() && !convertsOnWriting();
+    inherit(other, true);
+    for (Convert convert : other.converts) {
+      if (readsOnly && writes(convert)) {
+        converts.add(convert);
+      }
+    }
   }
 
   public boolean excludes(boolean serialize) {

@@ -1,8 +1,5 @@
 package com.google.gson.internal.extend.field;
 
-import com.google.gson.extend.FieldConverter;
-import com.google.gson.extend.annotations.Convert;
-import com.google.gson.extend.annotations.OmitIf;
 import com.google.gson.internal.GsonTypes;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import java.lang.reflect.Field;
@@ -18,22 +15,23 @@ public final class RecordText {
   private RecordText() {}
 
   /** A component, also of a record inside, that the text shows and the JSON would hide; or null. */
-  public static @Nullable Field maskedComponent(Class<?> type) {
-    return ReflectionHelper.isRecord(type) ? search(type, new HashSet<Type>()) : null;
+  public static @Nullable Field maskedComponent(Type type) {
+    return search(type, new HashSet<Type>());
   }
 
   private static @Nullable Field search(Type type, Set<Type> seen) {
     Field found = null;
-    if (type instanceof ParameterizedType) {
+    Class<?> raw = GsonTypes.getRawType(type);
+    boolean printed = ReflectionHelper.isRecord(raw) && printsAll(raw);
+    if (type instanceof ParameterizedType && (printed || raw.getName().startsWith("java."))) {
       for (Type argument : ((ParameterizedType) type).getActualTypeArguments()) {
         found = found != null ? found : search(argument, seen);
       }
     }
-    Class<?> raw = GsonTypes.getRawType(type);
-    if (ReflectionHelper.isRecord(raw) && seen.add(raw) && printsAll(raw)) {
+    if (printed && seen.add(raw)) {
       for (Field field : raw.getDeclaredFields()) {
         if (found == null && !Modifier.isStatic(field.getModifiers())) {
-          found = masks(FieldAnnotations.of(field)) ? field : search(field.getGenericType(), seen);
+          found = FieldAnnotations.of(field).masks() ? field : search(field.getGenericType(), seen);
         }
       }
     }
@@ -47,16 +45,5 @@ public final class RecordText {
     } catch (NoSuchMethodException | LinkageError unknown) {
       return true;
     }
-  }
-
-  private static boolean masks(FieldAnnotations annotations) {
-    boolean masks = annotations.excludes(true) || annotations.has(OmitIf.class);
-    for (Convert convert : annotations.converts) {
-      masks |=
-          convert.using() != FieldConverter.class
-              || !(convert.toJsonExpression() + convert.toJsonConvertor() + convert.table())
-                  .isEmpty();
-    }
-    return masks;
   }
 }

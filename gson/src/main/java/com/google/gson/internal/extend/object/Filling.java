@@ -199,7 +199,10 @@ public final class Filling {
       states[member.index] = value == null ? GOT_NULL : SEEN;
       if ((member.late || undo != null) && (end == null || needsInstance(member))) {
         late = late != null ? late : new Object[states.length];
-        late[member.index] = value == null ? NULL : value;
+        // As in Gson, a null leaves a primitive as an earlier member of that name has set it.
+        if (value != null || !member.field().rawType.isPrimitive()) {
+          late[member.index] = value == null ? NULL : value;
+        }
       } else {
         store(member, target, value);
       }
@@ -341,17 +344,25 @@ public final class Filling {
         accept(member, member.absent(part, in, this));
       }
     }
-    resolveWaiting();
+    // Defaults that name each other come last, in the order of their fields.
+    boolean more = waiting != null;
+    while (more) {
+      more = resolveWaiting(false) || resolveWaiting(true);
+    }
     fillOptionals();
   }
 
-  private void resolveWaiting() {
+  /** Returns whether it resolved any. Unless forced, a default awaits the members that it names. */
+  private boolean resolveWaiting(boolean forced) {
+    boolean any = false;
     @Nullable Object[] pending = waiting;
     for (int i = 0; pending != null && i < model.values.length; i++) {
       ValueMember member = model.values[i];
       try {
         Object value = pending[member.index];
-        if (value != null) {
+        if (value != null && (forced || !awaitsAnother(member, pending))) {
+          any = true;
+          pending[member.index] = null;
           accept(member, model.construction.resolve(member.field(), value, target, this));
         }
       } catch (IllegalStateException | IOException e) {
@@ -359,6 +370,20 @@ public final class Filling {
         throw new JsonSyntaxException(e);
       }
     }
+    return any;
+  }
+
+  private boolean awaitsAnother(ValueMember member, @Nullable Object[] pending) {
+    Object value = pending[member.index];
+    for (int i = 0; value instanceof DefaultValue.Waiting && i < model.values.length; i++) {
+      ValueMember other = model.values[i];
+      if (pending[other.index] != null
+          && other.index != member.index
+          && ((DefaultValue.Waiting) value).names(other.field().javaName)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void fillOptionals() {

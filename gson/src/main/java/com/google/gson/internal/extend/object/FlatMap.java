@@ -35,6 +35,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A field whose map takes the members that no other field claims. Its name is their prefix. */
@@ -135,8 +136,12 @@ final class FlatMap extends ValueMember {
       }
     }
     Object container = constructor == null ? new JsonObject() : constructor.construct();
-    Map<String, @Nullable Object> map = (Map<String, @Nullable Object>) asMap(container);
     Object existing = filling.updates() ? filling.load(this) : null;
+    if (existing != null && existing.getClass() == TreeMap.class) {
+      // Its comparator decides which keys are the same.
+      container = new TreeMap<>(((TreeMap<?, ?>) existing).comparator());
+    }
+    Map<String, @Nullable Object> map = (Map<String, @Nullable Object>) asMap(container);
     try {
       if (existing != null) {
         map.putAll((Map<String, ?>) asMap(existing));

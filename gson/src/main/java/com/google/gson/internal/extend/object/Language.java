@@ -22,6 +22,9 @@ public interface Language extends TypeAdapterFactory {
    */
   <T> @Nullable TypeAdapter<T> substitute(Gson gson, TypeToken<?> type);
 
+  /** A field that a {@code toString()} of the compiler's shows, and the JSON hides; or null. */
+  @Nullable Field maskedInText(Type type);
+
   /** What the language says about one class. A member is a field, or a property's method. */
   interface Rules {
     /** Whether the member is left out in this direction. {@link #complete} removes it. */

@@ -63,13 +63,14 @@ public final class KeyNames {
   private String textOf(@Nullable Object key) {
     if (key != null && key.getClass() != harmless && !isPlain(key)) {
       Field masked = Setup.of(gson).maskedInText(key.getClass());
+      masked = masked != null ? masked : Setup.of(gson).maskedInText(type);
       if (masked != null) {
         throw Errors.of(masked)
             .writing(
                 new Fault(
                     Problem.UNWRITABLE,
-                    "its record is in a map's key, whose toString() would show it as it is. Give"
-                        + " the record a toString() of its own, or call"
+                    "its class is in a map's key, whose toString() would show it as it is. Give"
+                        + " the class a toString() of its own, or call"
                         + " GsonBuilder.enableComplexMapKeySerialization()"));
       }
       harmless = key.getClass();

@@ -60,8 +60,8 @@ public abstract class Setup {
   /** The name that the naming policy gives a property; null if the policy needs a real field. */
   public abstract @Nullable String nameOf(String property);
 
-  /** A member that the class's {@code toString()} is known to show, and its JSON hides; or null. */
-  public abstract @Nullable Field maskedInText(Class<?> type);
+  /** A member that the type's {@code toString()} is known to show, and its JSON hides; or null. */
+  public abstract @Nullable Field maskedInText(Type type);
 
   /** How a number is read into an {@code Object}. */
   public abstract ToNumberStrategy untypedNumbers();

@@ -30,8 +30,8 @@ public final class Utf8Source extends OwnSource {
   /** Null once there is nothing beyond {@link #bytes}. */
   private @Nullable InputStream in;
 
-  /** What the stream threw before the first {@link #read}. */
-  private @Nullable IOException failure;
+  /** What is thrown once the text before it has been read. */
+  private @Nullable Exception failure;
 
   private int next;
   private int end;
@@ -72,19 +72,48 @@ public final class Utf8Source extends OwnSource {
     }
     try {
       return hold(1) ? Math.max(end, usual) : 0;
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       failure = e;
       return usual;
     }
   }
 
+  /**
+   * Fills the buffer as a {@code StringReader} would, as far as that needs no waiting, since the
+   * column of one strict error depends on it.
+   */
   @Override
   public int read(char[] chars, int start, int length) throws IOException {
-    if (failure != null) {
-      throw failure;
-    } else if (length == 0) {
-      return 0;
-    } else if (low != 0) {
+    int count = 0;
+    try {
+      while (failure == null && count < length && (count == 0 || isAtHand())) {
+        int more = readSome(chars, start + count, length - count);
+        if (more < 0) {
+          return count == 0 ? -1 : count;
+        }
+        count += more;
+      }
+    } catch (IOException | RuntimeException e) {
+      failure = e;
+    }
+    if (count > 0 || failure == null) {
+      return count;
+    } else if (failure instanceof IOException) {
+      throw (IOException) failure;
+    }
+    throw (RuntimeException) failure;
+  }
+
+  private boolean isAtHand() {
+    try {
+      return low != 0 || next < end || (in != null && in.available() > 0);
+    } catch (IOException cannotTell) {
+      return false;
+    }
+  }
+
+  private int readSome(char[] chars, int start, int length) throws IOException {
+    if (low != 0) {
       chars[start] = low;
       low = 0;
       return 1;

@@ -58,7 +58,8 @@ final class ChainBinder {
     if (named != null) {
       return new Terminals.Constant(syntax.column, named);
     } else if (syntax.kind == Kind.NAME) {
-      return name(syntax);
+      Class<?> holder = context.isVariable(syntax.name) ? null : holderOfNamesake(syntax.name);
+      return holder != null ? staticMember(syntax, holder) : name(syntax);
     } else if (syntax.kind == Kind.FUNCTION_CALL) {
       if (context.names == null) {
         throw Unknown.function(syntax, context, Collections.<String>emptySet());
@@ -182,7 +183,14 @@ final class ChainBinder {
       Class<?> outer = context.classes().find(name.substring(0, name.lastIndexOf('.')));
       return outer != null && Members.hasStaticField(outer, syntax.name) ? null : named;
     }
-    return named;
+    return name != null && named != null && holderOfNamesake(name) != null ? null : named;
+  }
+
+  /** The class around the nested class of this simple name, if it has a static field of it too. */
+  private @Nullable Class<?> holderOfNamesake(String name) {
+    Class<?> named = context.classes().find(name);
+    Class<?> outer = named == null ? null : named.getEnclosingClass();
+    return outer != null && Members.hasStaticField(outer, name) ? outer : null;
   }
 
   /**
@@ -192,6 +200,7 @@ final class ChainBinder {
     Syntax target = step.child(0);
     if (target.kind == Kind.NAME
         && Character.isUpperCase(target.name.charAt(0))
+        && holderOfNamesake(target.name) == null
         && !context.isVariable(target.name)
         && asClass(target) == null
         && (context.names == null || context.names.implicitHolder(target.name) == null)) {
