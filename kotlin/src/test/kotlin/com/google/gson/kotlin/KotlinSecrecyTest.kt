@@ -3,6 +3,7 @@ package com.google.gson.kotlin
 import com.google.common.truth.Truth.assertThat
 import com.google.gson.Gson
 import com.google.gson.GsonBuilder
+import com.google.gson.JsonIOException
 import com.google.gson.JsonPrimitive
 import com.google.gson.JsonSerializationContext
 import com.google.gson.JsonSerializer
@@ -83,6 +84,28 @@ class KotlinSecrecyTest {
       assertThat(values.associate { it.javaClass to each.toJson(it) })
         .isEqualTo(values.associate { it.javaClass to json("{'pin':'***'}") })
     }
+  }
+
+  class Repeating(@field:Masked override val pin: String) : Face
+
+  class Wallet(val card: Face)
+
+  interface Shown {
+    @Masked @get:Property val pin: String
+  }
+
+  @Test
+  fun aFieldMayBeDeclaredAsTheMaskingInterface() {
+    val masked = json("{'card':{'pin':'***'}}")
+    assertThat(gson.toJson(Wallet(Faced("1234")))).isEqualTo(masked)
+    assertThat(Gson().toJson(Wallet(Repeating("1234")))).isEqualTo(masked)
+    assertThrows(GsonExtensionException::class.java) { Gson().toJson(Wallet(Faced("1234"))) }
+
+    class Card(override val pin: String) : Shown
+    assertThat(gson.toJson(Card("1234"), Shown::class.java)).isEqualTo(json("{'pin':'***'}"))
+    assertThat(assertThrows(JsonIOException::class.java) { gson.read<Wallet>("{'card':{}}") })
+      .hasMessageThat()
+      .contains("Interfaces can't be instantiated")
   }
 
   class Renamed(@Masked given: String) {

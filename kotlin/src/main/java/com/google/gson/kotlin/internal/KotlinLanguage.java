@@ -104,7 +104,7 @@ public final class KotlinLanguage implements Language {
     }
     List<Declared> lineage = new ArrayList<>();
     for (Class<?> each = type.getRawType(); each != null; each = each.getSuperclass()) {
-      Declared declared = each.isInterface() ? null : declared(each);
+      Declared declared = declared(each);
       if (declared != null) {
         lineage.add(declared);
       }

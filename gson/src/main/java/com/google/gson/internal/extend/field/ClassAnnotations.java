@@ -239,6 +239,10 @@ public final class ClassAnnotations {
    * @param placed the methods that serve a member
    */
   public void refuseKotlinMethods(Set<Method> placed) {
+    if (placed.isEmpty() && Types.raw(owner).isInterface()) {
+      // It has no members of its own, and each class that implements it is judged in its turn.
+      return;
+    }
     List<String> serving = new ArrayList<>();
     for (Method method : placed) {
       serving.add(method.getName());
