@@ -45,6 +45,8 @@ public class PartsTest {
     List<String> inSeries =
         Files.readAllLines(Path.of("../patches/series")).stream()
             .filter(line -> line.startsWith("perf/") && !line.startsWith("perf/open-"))
+            // It speeds up a JVM's first call, which FirstUse measures.
+            .filter(line -> !line.equals("perf/quick-start.patch"))
             .toList();
     assertThat(Arrays.stream(Patches.Patch.values()).map(p -> "perf/" + p.fileName() + ".patch"))
         .containsAtLeastElementsIn(inSeries);
