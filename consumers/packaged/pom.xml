@@ -14,7 +14,7 @@
     <other.jars>${project.build.directory}/jars</other.jars>
     <!-- These tests start Maven and Gradle. -->
     <slow.tests>**/*RecipeIT.java</slow.tests>
-    <!-- The home of the JDK, 11 or later, that runs the programs, and a jar that has R8. -->
+    <!-- The home of the JDK, 8 or later, that runs the programs, and a jar that has R8. -->
     <other.jdk>${java.home}</other.jdk>
     <r8.jar/>
   </properties>

@@ -16,7 +16,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -41,7 +42,7 @@ final class MainExtras {
 
   private static String adapters() {
     ClassSerializer<Circle> circles =
-        new ClassSerializer<>() {
+        new ClassSerializer<Circle>() {
           @Override
           public boolean supportsClassForSerialization(Class<?> type) {
             return type == Circle.class;
@@ -49,7 +50,7 @@ final class MainExtras {
 
           @Override
           public JsonElement serialize(Circle circle) {
-            return new JsonPrimitive("o".repeat(circle.radius()));
+            return new JsonPrimitive(String.join("", Collections.nCopies(circle.radius(), "o")));
           }
         };
     return new GsonBuilder()
@@ -57,7 +58,7 @@ final class MainExtras {
         .registerTypeAdapterFactory(OptionalAdapters.FACTORY)
         .registerTypeAdapterFactory(new SerializerRegistry().register(circles))
         .create()
-        .toJson(List.of(Duration.ofMinutes(90), Optional.of(7), new Circle(3)));
+        .toJson(Arrays.asList(Duration.ofMinutes(90), Optional.of(7), new Circle(3)));
   }
 
   private static String strict() {

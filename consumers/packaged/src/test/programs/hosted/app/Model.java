@@ -15,6 +15,7 @@ import com.google.gson.extend.annotations.Fallback;
 import com.google.gson.extend.annotations.MemberOrder;
 import com.google.gson.extend.annotations.Property;
 import com.google.gson.extend.annotations.Within;
+import java.util.Collections;
 import java.util.Map;
 
 /** Knows only the host's Gson, as far back as 2.2.4. */
@@ -34,7 +35,7 @@ final class Model {
     @SerializedName("état")
     State state = State.ACTIVE;
 
-    Map<State, Long> seen = Map.of(State.ACTIVE, 1L << 40);
+    Map<State, Long> seen = Collections.singletonMap(State.ACTIVE, 1L << 40);
   }
 
   static final class Exposed {

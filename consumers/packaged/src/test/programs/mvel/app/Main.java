@@ -1,7 +1,7 @@
 package app;
 
 import com.google.gson.Gson;
-import java.util.Map;
+import java.util.Collections;
 import java.util.stream.Collectors;
 import javax.script.ScriptEngineManager;
 import org.mvel2.MVEL;
@@ -28,7 +28,7 @@ public final class Main {
   }
 
   private static String hostState() {
-    return MVEL.eval("n + 1", Map.of("n", Long.MAX_VALUE))
+    return MVEL.eval("n + 1", Collections.singletonMap("n", Long.MAX_VALUE))
         + " "
         + OptimizerFactory.getDefaultAccessorCompiler().getClass()
         + MVEL.COMPILER_OPT_ALLOW_NAKED_METH_CALL

@@ -30,7 +30,7 @@ public final class BuildCheckIT {
         static final class Receipt { final String text; Receipt(String text) { this.text = text; } }
         static final class Cart {
           @Convert(on = Convert.On.ELEMENTS, toJsonExpression = "field.id")
-          List<Buyer> buyers = List.of(new Buyer());
+          List<Buyer> buyers = Arrays.asList(new Buyer());
           @Convert(toJsonExpression = "field.label") Object tag = new Tag();
           @Convert(toJsonExpression = "new Receipt(field)") String receipt = "paid";
           @Property int getCount() { return buyers.size(); }
@@ -69,7 +69,7 @@ public final class BuildCheckIT {
     Path configuration = Files.write(app.resolveSibling("app.pro"), rules);
 
     String classPath = System.getProperty("java.class.path");
-    String log = Command.java("-cp", classPath, "proguard.ProGuard", "@" + configuration).success();
+    String log = Command.tool("-cp", classPath, "proguard.ProGuard", "@" + configuration).success();
 
     assertThat(log).doesNotContain("Warning");
     assertThat(Program.run(shrunk).success()).isEqualTo(program.expected());

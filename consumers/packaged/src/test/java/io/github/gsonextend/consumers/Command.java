@@ -4,14 +4,14 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -54,10 +54,25 @@ record Command(int status, String output) {
   }
 
   /** The major version of the JVM for programs. */
-  static int javaVersion() throws IOException {
-    Properties release = new Properties();
-    release.load(new StringReader(Files.readString(JDK.resolve("release"))));
-    return Runtime.Version.parse(release.getProperty("JAVA_VERSION").replace("\"", "")).feature();
+  static int javaVersion() {
+    return Version.MAJOR;
+  }
+
+  private static final class Version {
+    static final int MAJOR = ask();
+
+    /** Not every JDK has a {@code release} file. */
+    private static int ask() {
+      try {
+        String settings = java("-XshowSettings:properties", "-version").success();
+        Matcher version =
+            Pattern.compile("java[.]specification[.]version = (?:1[.])?(\\d+)").matcher(settings);
+        assertWithMessage(settings).that(version.find()).isTrue();
+        return Integer.parseInt(version.group(1));
+      } catch (IOException | InterruptedException e) {
+        throw new AssertionError(e);
+      }
+    }
   }
 
   private static Command start(Path jdk, String... arguments)

@@ -19,7 +19,7 @@ import javax.tools.ToolProvider;
 final class Program {
   private static final Path SCRATCH = Path.of("target", "programs").toAbsolutePath();
 
-  private static final String JAVA_11 = "java-11";
+  private static final String OLD = "old-java";
 
   private final Map<String, byte[]> sources;
 
@@ -39,11 +39,13 @@ final class Program {
     return of(Map.of());
   }
 
-  /** Puts each {@code Name.java11} in the place of {@code Name.java}, and compiles for Java 11. */
-  Program forJava11() {
+  /**
+   * Puts each {@code Name.java8} in the place of {@code Name.java}, and compiles for Java 11 or 8.
+   */
+  Program forOldJava() {
     Program copy = of(sources);
-    sources.forEach((name, source) -> copy.sources.put(name.replace(".java11", ".java"), source));
-    copy.sources.put(JAVA_11, new byte[0]);
+    sources.forEach((name, source) -> copy.sources.put(name.replace(".java8", ".java"), source));
+    copy.sources.put(OLD, new byte[0]);
     return copy;
   }
 
@@ -73,15 +75,18 @@ final class Program {
   }
 
   Path compile(List<String> options) throws IOException {
-    boolean old = sources.containsKey(JAVA_11);
+    boolean old = sources.containsKey(OLD);
     if (!old && Command.javaVersion() < 17) {
-      return forJava11().compile(options);
+      return forOldJava().compile(options);
     }
+    // ProGuard 7.7.0 does not read the class files of Java 25.
+    int release = Math.min(old ? 11 : 17, Command.javaVersion());
+    assumeFalse("It needs modules", release == 8 && sources.containsKey("module-info.java"));
     Path folder = scratch();
     Path classes = Files.createDirectory(folder.resolve("classes"));
     List<String> arguments = new ArrayList<>(options);
-    // ProGuard 7.7.0 does not read the class files of Java 25.
-    arguments.addAll(List.of("--release", old ? "11" : "17", "-proc:none", "-encoding", "UTF-8"));
+    arguments.addAll(
+        List.of("--release", String.valueOf(release), "-proc:none", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-d", classes.toString()));
     for (Path source : writeTo(folder.resolve("src"))) {
       if (source.toString().endsWith(".java")) {

@@ -39,7 +39,7 @@ public enum Shrinker {
     @Override
     Program prepare(Program program) {
       // R8 3.3 refuses sealed classes.
-      return program.forJava11();
+      return program.forOldJava();
     }
 
     @Override
