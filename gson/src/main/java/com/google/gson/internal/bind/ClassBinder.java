@@ -208,7 +208,7 @@ final class ClassBinder implements Features.OfClass {
             typeOf(method, Accessors.typeOf(method, owner)),
             owner,
             rules == null ? components : null);
-    FieldAccess access = new MethodAccess(method, sameType ? backing : null);
+    FieldAccess access = MethodAccess.of(method, sameType ? backing : null);
     String javaName = field != null ? field.getName() : accessors.name;
     FieldAnnotations own = accessors.annotations(writing, field, owner);
     return Objects.requireNonNull(model(site, method, javaName, name, access, own, !writing, true));

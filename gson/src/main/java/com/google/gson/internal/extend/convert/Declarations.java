@@ -9,6 +9,7 @@ import com.google.gson.internal.extend.error.Problem;
 import com.google.gson.internal.extend.expression.Expression;
 import com.google.gson.internal.extend.expression.ExpressionException;
 import com.google.gson.internal.extend.expression.Expressions;
+import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -87,6 +88,10 @@ public final class Declarations {
     return registered != null ? on == On.VALUE : toJson.containsKey(on);
   }
 
+  boolean writesParts() {
+    return writes(On.ELEMENTS) || writes(On.KEYS);
+  }
+
   public boolean writesAny() {
     return registered != null || !toJson.isEmpty();
   }
@@ -102,7 +107,7 @@ public final class Declarations {
       return writes(on);
     }
     // With converted elements or keys, the whole value is given as JSON stands.
-    boolean layered = on == On.VALUE && (writes(On.ELEMENTS) || writes(On.KEYS));
+    boolean layered = on == On.VALUE && writesParts();
     Conversion conversion = expression(convert, false, layered ? Object.class : type);
     Type result = conversion.resultType();
     return !conversion.passesField()
@@ -127,6 +132,17 @@ public final class Declarations {
    * @param type the type of the values that it is given; null if only the data tells
    */
   @Nullable Conversion writing(On on, @Nullable Type type) {
+    Conversion conversion = compileWriting(on, type);
+    if (conversion != null) {
+      Reach.note("result", conversion.resultType(), conversion.errors.subject());
+      for (Type jsonType : jsonTypes()) {
+        Reach.note("result", jsonType, conversion.errors.subject());
+      }
+    }
+    return conversion;
+  }
+
+  private @Nullable Conversion compileWriting(On on, @Nullable Type type) {
     if (registered != null) {
       return on == On.VALUE ? converters().toJson(registered, type, false) : null;
     }

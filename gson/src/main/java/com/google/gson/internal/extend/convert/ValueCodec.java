@@ -55,7 +55,13 @@ public final class ValueCodec {
     requireContainer(site, type, declared, On.ELEMENTS, Types.element(type) != null);
     requireContainer(site, type, declared, On.KEYS, Types.isMap(type));
     Dates dates = pattern == null ? null : new Dates(pattern, site.errors);
-    ValueWriter writer = new Writers(site, declared, dates).value(type, plain, keepNull);
+    Conversion writing = declared.writing(On.VALUE, declared.writesParts() ? null : type);
+    ValueWriter writer;
+    if (dates != null || declared.writesParts() || keepNull || !type.equals(site.type)) {
+      writer = new Writers(site, declared, dates).value(type, writing, plain, keepNull);
+    } else {
+      writer = writing == null ? plain : new LateWriter(site, declared, writing, plain);
+    }
     Conversion whole = declared.reading(On.VALUE, Object.class);
     if (whole != null
         && whole.input == Object.class

@@ -34,6 +34,9 @@ public final class Wrappers {
 
   /** The type inside a {@link NullableField}, an {@code Optional} or a container; else null. */
   static @Nullable Type content(Type type) {
+    if (Types.isSimple(type)) {
+      return null;
+    }
     return is(type, NullableField.class) || isJavaOptional(type)
         ? inside(type)
         : Types.element(type);

@@ -3,7 +3,6 @@ package com.google.gson.internal.extend.convert;
 import com.google.gson.extend.NullableField;
 import com.google.gson.extend.OptionalField;
 import com.google.gson.extend.annotations.Convert.On;
-import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.fit.Fits;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
@@ -25,9 +24,8 @@ final class Writers {
   }
 
   /** The writer of the whole value; {@code plain} if nothing applies in this direction. */
-  ValueWriter value(Type type, PlainValue plain, boolean keepNull) {
-    boolean inParts = declared.writes(On.ELEMENTS) || declared.writes(On.KEYS);
-    Conversion whole = declared.writing(On.VALUE, inParts ? null : type);
+  ValueWriter value(Type type, @Nullable Conversion whole, PlainValue plain, boolean keepNull) {
+    boolean inParts = declared.writesParts();
     if (whole == null) {
       return KeepNull.when(keepNull, inParts ? container(type, true) : unconverted(type, plain));
     }
@@ -47,7 +45,9 @@ final class Writers {
 
   private Position position(boolean keepNull) {
     Type field = site.type;
-    if (!Wrappers.is(field, OptionalField.class)) {
+    if (Types.isSimple(field)) {
+      return Position.MEMBER;
+    } else if (!Wrappers.is(field, OptionalField.class)) {
       return Wrappers.is(field, NullableField.class) ? Position.INSIDE : Position.MEMBER;
     }
     return keepNull ? Position.INSIDE : Position.optional(declared.reading(On.VALUE, Object.class));
@@ -93,10 +93,6 @@ final class Writers {
       boolean keepNull) {
     ResultSlots slots = new ResultSlots(input, site, custom, conversion.errors, dates, true);
     Type type = conversion.resultType();
-    Reach.note("result", type, conversion.errors.subject());
-    for (Type jsonType : declared.jsonTypes()) {
-      Reach.note("result", jsonType, conversion.errors.subject());
-    }
     ResultWriter results =
         new ResultWriter(slots, type == null ? Object.class : type, declared.jsonTypes());
     return new ConvertingWriter(

@@ -21,8 +21,7 @@ final class Combinations {
   private Combinations() {}
 
   static void check(FieldAnnotations annotations, Type type, Errors errors) {
-    String clash =
-        annotations.hasSingles() || annotations.repeated != null ? find(annotations, type) : null;
+    String clash = find(annotations, type);
     if (clash != null) {
       throw errors.model(Problem.CONFLICT, clash);
     }

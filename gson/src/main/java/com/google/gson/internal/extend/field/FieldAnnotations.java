@@ -263,7 +263,7 @@ public final class FieldAnnotations {
 
   /** By name, so that a model loads only the annotations that it uses. */
   static boolean isOurs(Class<?> type) {
-    String ours = Exclude.class.getName();
+    String ours = Convert.class.getName();
     return type.getName().regionMatches(0, ours, 0, ours.lastIndexOf('.') + 1);
   }
 

@@ -101,16 +101,12 @@ public final class FieldBinder {
 
   private @Nullable FieldBinding bind(boolean evenIfPlain) {
     Type type = Types.bound(site.type);
-    Combinations.check(annotations, type, site.errors);
-    if (Wrappers.is(type, IgnoredField.class)) {
-      return binding(valueless(type, WrapperCodecs.ignoredReader()), Presence.IGNORED, type);
+    if (annotations.hasSingles() || annotations.repeated != null) {
+      Combinations.check(annotations, type, site.errors);
     }
-    if (Wrappers.is(type, OptionalField.class)) {
-      return binding(optional(Wrappers.inside(type)), Presence.OPTIONAL, Wrappers.inside(type));
-    }
-    Wrappers.refuseVanishing(type, site.errors);
-    if (Combinations.isAlwaysThere(type)) {
-      return binding(alwaysThere(type), Presence.REQUIRED, type);
+    FieldBinding wrapped = Types.isSimple(type) ? null : bindWrapper(type);
+    if (wrapped != null) {
+      return wrapped;
     }
     Default fallback = annotations.fallback();
     // Left out, such a null would come back as the default.
@@ -139,6 +135,20 @@ public final class FieldBinder {
             : codec,
         Presence.ANY,
         type);
+  }
+
+  /** Returns null if the type is no wrapper. */
+  private @Nullable FieldBinding bindWrapper(Type type) {
+    if (Wrappers.is(type, IgnoredField.class)) {
+      return binding(valueless(type, WrapperCodecs.ignoredReader()), Presence.IGNORED, type);
+    }
+    if (Wrappers.is(type, OptionalField.class)) {
+      return binding(optional(Wrappers.inside(type)), Presence.OPTIONAL, Wrappers.inside(type));
+    }
+    Wrappers.refuseVanishing(type, site.errors);
+    return Combinations.isAlwaysThere(type)
+        ? binding(alwaysThere(type), Presence.REQUIRED, type)
+        : null;
   }
 
   private FieldBinding binding(ValueCodec codec, Presence presence, Type valueType) {

@@ -8,6 +8,7 @@ import com.google.gson.extend.OptionalField;
 import com.google.gson.internal.bind.JsonTreeWriter;
 import com.google.gson.internal.extend.convert.ConvertingWriter;
 import com.google.gson.internal.extend.convert.DefaultValue;
+import com.google.gson.internal.extend.convert.LateWriter;
 import com.google.gson.internal.extend.convert.OmitRule;
 import com.google.gson.internal.extend.convert.ValueCodec;
 import com.google.gson.internal.extend.convert.ValueReader;
@@ -132,7 +133,8 @@ public final class FieldBinding {
             && omit == null
             && bySubclass.isEmpty()
             && (presence == Presence.ANY || presence == Presence.REQUIRED);
-    return stays && writer instanceof ConvertingWriter ? (ConvertingWriter) writer : null;
+    ValueWriter actual = stays ? LateWriter.behind(writer) : null;
+    return actual instanceof ConvertingWriter ? (ConvertingWriter) actual : null;
   }
 
   /** Whether reading must see the end of the object, for absence or for a waiting conversion. */

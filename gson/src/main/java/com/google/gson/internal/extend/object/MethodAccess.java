@@ -25,10 +25,14 @@ public final class MethodAccess extends FieldAccess {
   private final Method method;
   private final @Nullable FieldAccess backing;
 
-  /** The backing field, if there is one, tells what an instance holds. */
-  public MethodAccess(Method method, @Nullable FieldAccess backing) {
+  private MethodAccess(Method method, @Nullable FieldAccess backing) {
     this.method = method;
     this.backing = backing;
+  }
+
+  /** The backing field, if there is one, tells what an instance holds. */
+  public static FieldAccess of(Method method, @Nullable FieldAccess backing) {
+    return new MethodAccess(method, backing);
   }
 
   boolean hasBacking() {

@@ -23,6 +23,11 @@ public final class Types {
     return Primitives.wrap(GsonTypes.getRawType(type));
   }
 
+  /** A primitive, its box or a string. To ask this first spares loading the wrappers. */
+  public static boolean isSimple(Type type) {
+    return type == String.class || Primitives.isPrimitive(type) || Primitives.isWrapperType(type);
+  }
+
   public static boolean isMap(Type type) {
     return Map.class.isAssignableFrom(GsonTypes.getRawType(type));
   }

@@ -65,6 +65,11 @@ public final class TextBuffer extends Writer implements WrittenText {
     this.chars = NONE;
   }
 
+  /** For a caller whose verification should not load this class. */
+  public Writer asWriter() {
+    return this;
+  }
+
   /** The writer for which this is a batch. */
   public @Nullable Writer target() {
     return isBatch ? target : null;

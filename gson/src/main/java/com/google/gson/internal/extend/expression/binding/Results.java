@@ -93,7 +93,8 @@ final class Results {
   private Type gather(Node whole, Node[] parts, int first, int step) {
     Type type = StaticTypes.NULL;
     for (int i = first; i < parts.length; i += step) {
-      type = i == first ? typeOf(parts[i]) : Inference.join(type, typeOf(parts[i]));
+      Type next = typeOf(parts[i]);
+      type = i == first || next.equals(type) ? next : Inference.join(type, next);
       if (holdsField(parts[i])) {
         holdingField.add(whole);
       }
