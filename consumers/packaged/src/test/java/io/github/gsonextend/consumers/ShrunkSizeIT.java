@@ -42,6 +42,8 @@ public final class ShrunkSizeIT {
       }
       """;
 
+  private static final String KEEP_MODEL = "-keep class app.Main$Model { *; }";
+
   @Parameters(name = "{0}")
   public static Shrinker[] shrinkers() {
     return Shrinker.available();
@@ -64,7 +66,7 @@ public final class ShrunkSizeIT {
 
   @Test
   public void withoutTheFeaturesAnAnnotationThatComesLaterIsAnError() throws Exception {
-    Path shrunk = shrink("java.util.List<NullableField<Integer>> a;", "");
+    Path shrunk = shrink("java.util.List<NullableField<Integer>> a;", "", KEEP_MODEL);
     assertThat(Program.run(shrunk).success()).isEqualTo("{\"a\":[1,null]}");
 
     Program late = shrinker.prepare(Program.empty().with("late/Models.java", LATE));
@@ -79,20 +81,20 @@ public final class ShrunkSizeIT {
 
   @Test
   public void aMethodOfTheBuilderKeepsThem() throws Exception {
-    assertThat(Program.run(shrink("int b;", ".ignoreNameCase()")).success()).isEqualTo("{\"b\":2}");
+    assertThat(Program.run(shrink("int b;", ".ignoreNameCase()", KEEP_MODEL)).success())
+        .isEqualTo("{\"b\":2}");
   }
 
   @Test
-  public void aWrapperKeepsThem() throws Exception {
+  public void aWrapperKeepsThemAndItsOwnersMembers() throws Exception {
     assertThat(Program.run(shrink("OptionalField<Integer> B, c;", "")).success())
         .isEqualTo("{\"B\":2}");
   }
 
-  private Path shrink(String members, String calls) throws Exception {
+  private Path shrink(String members, String calls, String... rules) throws Exception {
     Program program = Program.empty().with("app/Main.java", MAIN.formatted(members, calls));
     Path app = shrinker.prepare(program).compile(Jars.DROP_IN);
-    return shrinker.shrink(
-        "shrunk.jar", List.of(app, Jars.DROP_IN), "-keep class app.Main$Model { *; }");
+    return shrinker.shrink("shrunk.jar", List.of(app, Jars.DROP_IN), rules);
   }
 
   /** Of the code, uncompressed. */
