@@ -14,7 +14,7 @@ import java.util.Locale;
  * the JDK's classes that the call needs.
  */
 final class FirstUse {
-  private static final int LAUNCHES = 41;
+  private static final int LAUNCHES = 201;
 
   private FirstUse() {}
 
