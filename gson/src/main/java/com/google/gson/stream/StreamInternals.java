@@ -105,24 +105,6 @@ final class StreamInternals extends StreamAccess {
     return (TextBuffer) out.out;
   }
 
-  /** Writes the deferred name, if the writer is buffered and compact. */
-  static boolean writeDeferredName(JsonWriter out) throws IOException {
-    int top = out.stackSize - 1;
-    int scope = top < 0 ? JsonScope.CLOSED : out.scopes()[top];
-    if (!(out.out instanceof TextBuffer)
-        || out.self != out
-        || out.getFormattingStyle() != FormattingStyle.COMPACT
-        || (scope != JsonScope.NONEMPTY_OBJECT && scope != JsonScope.EMPTY_OBJECT)) {
-      return false;
-    }
-    TextBuffer text = (TextBuffer) out.out;
-    out.scopes()[top] = JsonScope.DANGLING_NAME;
-    text.writeName(out.deferredName, scope == JsonScope.NONEMPTY_OBJECT, out.escapes());
-    text.dropColon();
-    out.deferredName = null;
-    return true;
-  }
-
   @Override
   public @Nullable TextBuffer compactText(JsonWriter out) {
     return takesName(out) && out.getFormattingStyle() == FormattingStyle.COMPACT

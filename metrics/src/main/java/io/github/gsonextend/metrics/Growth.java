@@ -67,6 +67,7 @@ public class Growth extends Timed {
     return Ratios.format(
         results,
         Growth.class,
+        1,
         "ten times the | takes times as long",
         run -> run.getParam("kind").toLowerCase(Locale.ROOT).replace('_', ' '));
   }

@@ -7,19 +7,26 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.RunResult;
 
-/** Times our jar beside the jars that {@code metrics/drop-each-patch} builds. */
+/**
+ * Times our jar beside the jars that {@code metrics/drop-each-patch} builds, and beside a second
+ * copy of itself, which shows the noise.
+ */
 @State(Scope.Thread)
+@Warmup(iterations = 24, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 75, time = 20, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init")
 public class Patches extends Timed {
   /** Each patch in {@code patches/perf}, with a workload that it is there for; numbered if two. */
   public enum Patch {
-    TOKEN_SCAN(Workload.CITM, "read"),
-    STRING_SCAN(Workload.TWITTER, "read"),
+    TOKEN_SCAN(Workload.CANADA, "read"),
     DOUBLE_PARSE(Workload.CANADA, "read"),
     BUFFER_SIZE(Workload.SMALL, "read"),
     BUFFER_SIZE_2(Workload.TWITTER, "read"),
@@ -33,7 +40,6 @@ public class Patches extends Timed {
     BEAN_WRITE(Workload.TWITTER, "write"),
     ARRAYS(Workload.CANADA, "read"),
     UNTYPED_READ(Workload.TREE, "read"),
-    NAME_CACHE(Workload.UNTYPED, "write"),
     MAP_WRITE(Workload.UNTYPED, "write"),
     TREE_WRITE(Workload.TREE, "write"),
     WRITE_BATCH(Workload.STREAM, "write");
@@ -59,7 +65,8 @@ public class Patches extends Timed {
     if (!Files.exists(without)) {
       throw new IllegalStateException(without + " is missing. Run metrics/drop-each-patch first.");
     }
-    return List.of(operation(GsonLoader.locationOf(Gson.class)), operation(without));
+    Path whole = GsonLoader.locationOf(Gson.class);
+    return List.of(operation(whole), operation(without), operation(whole));
   }
 
   private Callable<?> operation(Path jar) throws Exception {
@@ -72,7 +79,8 @@ public class Patches extends Timed {
     return Ratios.format(
         results,
         Patches.class,
-        "patch | measured on | without it, times as long",
+        2,
+        "patch | measured on | without it, times as long | the whole jar again",
         run -> {
           Patch patch = Patch.valueOf(run.getParam("patch"));
           return "`%s` | %s: %s".formatted(patch.fileName(), patch.workload.title, patch.direction);

@@ -6,21 +6,26 @@ import java.util.function.Function;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 
-/** Lays out, as Markdown, a benchmark whose two contestants are a baseline and a variant. */
+/** Lays out, as Markdown, a benchmark whose contestants are a baseline and then its variants. */
 final class Ratios {
   private Ratios() {}
 
   static String format(
       Collection<RunResult> results,
       Class<? extends Timed> benchmark,
+      int variants,
       String heading,
       Function<BenchmarkParams, String> row) {
     StringBuilder rows = new StringBuilder();
-    Rounds.of(results, benchmark, 2, row)
+    Rounds.of(results, benchmark, 1 + variants, row)
         .forEach(
-            (title, rounds) ->
-                rows.append(
-                    String.format(Locale.ROOT, "| %s | %.2f |\n", title, rounds.ratio(1, 0))));
+            (title, rounds) -> {
+              rows.append("| ").append(title);
+              for (int variant = 1; variant <= variants; variant++) {
+                rows.append(String.format(Locale.ROOT, " | %.2f", rounds.ratio(variant, 0)));
+              }
+              rows.append(" |\n");
+            });
     String rule = "|---".repeat(heading.split("\\|").length);
     return rows.isEmpty() ? "" : "\n| " + heading + " |\n" + rule + "|\n" + rows;
   }

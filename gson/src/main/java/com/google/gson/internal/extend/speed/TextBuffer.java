@@ -204,11 +204,6 @@ public final class TextBuffer extends Writer implements WrittenText {
     }
   }
 
-  /** Takes back the colon that {@link #writeName} has just written. */
-  public void dropColon() {
-    used = Math.max(used, size--);
-  }
-
   private void writeEscaped(String value, int from, @Nullable String[] escapes, int mode)
       throws IOException {
     int length = value.length();
