@@ -1,11 +1,9 @@
 package com.google.gson.internal.extend.field;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import com.google.gson.TypeAdapter;
 import com.google.gson.extend.IgnoredField;
 import com.google.gson.extend.OptionalField;
-import com.google.gson.internal.bind.JsonTreeWriter;
 import com.google.gson.internal.extend.convert.ConvertingWriter;
 import com.google.gson.internal.extend.convert.DefaultValue;
 import com.google.gson.internal.extend.convert.LateWriter;
@@ -84,16 +82,8 @@ public final class FieldBinding {
   /** The value as a tree, for a flattened field whose members an adapter decides. */
   public JsonElement toTree(JsonWriter like, boolean serializeNulls, Object value, Object owner)
       throws IOException {
-    JsonTreeWriter tree = new JsonTreeWriter();
-    tree.setSerializeNulls(serializeNulls);
-    tree.setStrictness(like.getStrictness());
-    (bySubclass.isEmpty() ? this : nearest(owner)).writer.write(tree, value, owner);
-    JsonElement json = tree.get();
-    if (!json.isJsonObject() && !json.isJsonNull()) {
-      throw errors.writing(
-          new Fault(Problem.UNWRITABLE, "it is flattened, but is not written as an object"));
-    }
-    return json.isJsonNull() ? new JsonObject() : json;
+    FieldBinding binding = bySubclass.isEmpty() ? this : nearest(owner);
+    return FlatTrees.of(binding.writer, errors, like, serializeNulls, value, owner);
   }
 
   void writeSubclass(Class<?> subclass, FieldBinding binding) {
