@@ -13,6 +13,7 @@ import static com.google.gson.stream.JsonReader.PEEKED_NULL;
 import static com.google.gson.stream.JsonReader.PEEKED_NUMBER;
 import static com.google.gson.stream.JsonReader.PEEKED_TRUE;
 
+import com.google.gson.internal.extend.speed.PlainText;
 import org.jspecify.annotations.NullMarked;
 
 /**
@@ -210,5 +211,11 @@ final class TokenScanner {
 
   private static boolean isIndent(char[] text, int at) {
     return text[at + 3] == ' ' && text[at + 2] == ' ' && text[at + 1] == ' ' && text[at] == ' ';
+  }
+
+  /** Skips characters of a quoted string that mean only themselves, but never the last one. */
+  static int skipPlain(char[] text, int at, int limit, char quote) {
+    boolean begins = quote == '"' && !PlainText.stops(text[at], PlainText.READING);
+    return begins ? PlainText.skip(text, at, limit - 1, PlainText.READING) : at;
   }
 }

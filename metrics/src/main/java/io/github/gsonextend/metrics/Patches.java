@@ -27,6 +27,7 @@ public class Patches extends Timed {
   /** Each patch in {@code patches/perf}, with a workload that it is there for; numbered if two. */
   public enum Patch {
     TOKEN_SCAN(Workload.CANADA, "read"),
+    STRING_SCAN(Workload.STRINGS, "read"),
     DOUBLE_PARSE(Workload.CANADA, "read"),
     BUFFER_SIZE(Workload.SMALL, "read"),
     BUFFER_SIZE_2(Workload.TWITTER, "read"),
