@@ -103,31 +103,20 @@ public final class UntypedReader {
 
   /** As {@link #value}, straight after a name that was scanned. */
   private @Nullable Object scannedValue(@Nullable MapShape[] guesses, int cell) throws IOException {
-    StreamAccess access = StreamAccess.instance;
-    char first = access.valueStart(in);
-    if (first == '"') {
-      String text = access.stringValue(in);
-      if (text != null) {
-        return numbers == null ? new JsonPrimitive(text) : text;
-      }
-    } else if (first == 't' || first == 'f') {
-      Boolean truth = access.booleanValue(in);
-      if (truth != null) {
-        return numbers == null ? new JsonPrimitive(truth) : truth;
-      }
-    } else if (first == 'n') {
-      if (access.nullValue(in)) {
-        return numbers == null ? JsonNull.INSTANCE : null;
-      }
-    } else if (first <= '9' && (numbers == null || numbers == ToNumberPolicy.DOUBLE)) {
-      long whole = access.naturalValue(in, Long.MAX_VALUE);
-      if (whole != StreamAccess.DECLINED) {
-        return numbers == null
-            ? new JsonPrimitive(new LazilyParsedNumber(Long.toString(whole)))
-            : (Object) (double) whole;
-      }
+    boolean takesNumbers = numbers == null || numbers == ToNumberPolicy.DOUBLE;
+    Object scalar = StreamAccess.instance.scalarValue(in, takesNumbers, JsonNull.INSTANCE);
+    if (scalar == null) {
+      return value(guesses, cell);
+    } else if (scalar instanceof String) {
+      return numbers == null ? new JsonPrimitive((String) scalar) : scalar;
+    } else if (scalar instanceof Boolean) {
+      return numbers == null ? new JsonPrimitive((Boolean) scalar) : scalar;
+    } else if (scalar instanceof Long) {
+      return numbers == null
+          ? new JsonPrimitive(new LazilyParsedNumber(scalar.toString()))
+          : (Object) ((Long) scalar).doubleValue();
     }
-    return value(guesses, cell);
+    return numbers == null ? scalar : null;
   }
 
   private Object array(@Nullable MapShape[] guesses, int cell) throws IOException {

@@ -1,8 +1,10 @@
 package com.google.gson.stream;
 
+import static com.google.gson.internal.extend.speed.StreamAccess.DECLINED;
 import static com.google.gson.stream.TokenScanner.skipSpace;
 
 import com.google.gson.internal.extend.speed.NameTable;
+import com.google.gson.internal.extend.speed.PlainText;
 import com.google.gson.internal.extend.speed.StreamAccess;
 import java.io.IOException;
 import org.jspecify.annotations.NullMarked;
@@ -12,111 +14,132 @@ import org.jspecify.annotations.NullMarked;
 final class NameScanner {
   private NameScanner() {}
 
-  /** See {@link StreamAccess#nextName}. A negative index asks for {@link #enterLabelled}. */
+  /** See {@link StreamAccess#nextName}. */
   static int nextName(JsonReader in, NameTable names, int expected) {
-    int lineNumber = in.lineNumber;
-    int lineStart = in.lineStart;
-    int result = expected < 0 ? enterLabelled(in, names) : scan(in, names, expected);
-    if (result == StreamAccess.DECLINED) {
-      in.lineNumber = lineNumber;
-      in.lineStart = lineStart;
+    int scope = scope(in);
+    int index =
+        scope == DECLINED
+            ? DECLINED
+            : scan(in, scope == JsonScope.NONEMPTY_OBJECT, names, expected);
+    if (index >= 0) {
+      note(in, names.name(index));
     }
-    return result;
-  }
-
-  private static int scan(JsonReader in, NameTable names, int expected) {
-    int[] scopes = in.scopes();
-    int top = in.stackSize - 1;
-    int scope = scopes[top];
-    if (in.peeked != JsonReader.PEEKED_NONE
-        || (scope != JsonScope.NONEMPTY_OBJECT && scope != JsonScope.EMPTY_OBJECT)) {
-      return StreamAccess.DECLINED;
-    }
-    char[] text = in.buffer();
-    int limit = in.limit;
-    int at = skipSpace(in, text, in.pos, limit);
-    if (at >= limit) {
-      return StreamAccess.DECLINED;
-    } else if (text[at] == '}') {
-      scopes[top] = JsonScope.DANGLING_NAME;
-      in.pos = at + 1;
-      in.peeked = JsonReader.PEEKED_END_OBJECT;
-      return StreamAccess.END;
-    } else if (scope == JsonScope.NONEMPTY_OBJECT) {
-      at = text[at] == ',' ? skipSpace(in, text, at + 1, limit) : limit;
-    }
-    if (at >= limit || text[at] != '"') {
-      return StreamAccess.DECLINED;
-    }
-
-    int end = names.match(expected, text, at + 1, limit);
-    if (end == NameTable.ABSENT) {
-      return lookUp(in, names, at + 1);
-    }
-    consume(in, names.name(expected), end);
-    return expected;
-  }
-
-  /**
-   * Begins the object that has been peeked and consumes its first member, if that has the table's
-   * first name, and another of them as its value. Returns the index of that one.
-   */
-  private static int enterLabelled(JsonReader in, NameTable names) {
-    char[] text = in.buffer();
-    int limit = in.limit;
-    int at = in.peeked == JsonReader.PEEKED_BEGIN_OBJECT ? after(in, '"', in.pos) : limit;
-    at = names.match(0, text, at, limit);
-    if (at == NameTable.ABSENT) {
-      return StreamAccess.DECLINED;
-    }
-    int start = after(in, '"', after(in, ':', at));
-    int hash = 0;
-    for (at = start; at < limit && text[at] != '"'; at++) {
-      hash = 31 * hash + text[at];
-    }
-    int index = at < limit ? names.find(hash, text, start, limit) : NameTable.ABSENT;
-    if (index <= 0) {
-      return StreamAccess.DECLINED;
-    }
-    try {
-      in.beginObject();
-    } catch (IOException tooDeep) {
-      // Nothing has changed, so the caller meets this again.
-      return StreamAccess.DECLINED;
-    }
-    consume(in, names.name(0), at + 1);
-    in.scopes()[in.stackSize - 1] = JsonScope.NONEMPTY_OBJECT;
-    in.pathIndices()[in.stackSize - 1]++;
     return index;
   }
 
-  /** The position after this character if it is the next token, or else the limit. */
-  private static int after(JsonReader in, char expected, int start) {
-    int at = skipSpace(in, in.buffer(), start, in.limit);
-    return at < in.limit && in.buffer()[at] == expected ? at + 1 : in.limit;
+  /** The reader's scope if a name or the object's end is next and not peeked; else DECLINED. */
+  static int scope(JsonReader in) {
+    int scope = in.scopes()[in.stackSize - 1];
+    return in.peeked == JsonReader.PEEKED_NONE
+            && (scope == JsonScope.NONEMPTY_OBJECT || scope == JsonScope.EMPTY_OBJECT)
+        ? scope
+        : DECLINED;
+  }
+
+  /** As {@link #nextName}, but for a known name the caller must bring the stacks up to date. */
+  static int scan(JsonReader in, boolean afterMember, NameTable names, int expected) {
+    char[] text = in.buffer();
+    int limit = in.limit;
+    int at = in.pos;
+    if (afterMember) {
+      if (at == limit || text[at] != ',') {
+        return end(in);
+      }
+      at++;
+    }
+    int lineNumber = in.lineNumber;
+    int lineStart = in.lineStart;
+    at = skipSpace(in, text, at, limit);
+    int end = names.match(expected, text, at, limit);
+    if (end != NameTable.ABSENT) {
+      in.pos = end;
+      return expected;
+    }
+    int index = lookUp(in, names, at);
+    if (index == DECLINED) {
+      in.lineNumber = lineNumber;
+      in.lineStart = lineStart;
+      return afterMember ? DECLINED : end(in);
+    }
+    return index;
+  }
+
+  /** Peeks the object's end, if that is next. */
+  private static int end(JsonReader in) {
+    int lineNumber = in.lineNumber;
+    int lineStart = in.lineStart;
+    char[] text = in.buffer();
+    int at = skipSpace(in, text, in.pos, in.limit);
+    if (at >= in.limit || text[at] != '}') {
+      in.lineNumber = lineNumber;
+      in.lineStart = lineStart;
+      return DECLINED;
+    }
+    in.scopes()[in.stackSize - 1] = JsonScope.DANGLING_NAME;
+    in.pos = at + 1;
+    in.peeked = JsonReader.PEEKED_END_OBJECT;
+    return StreamAccess.END;
+  }
+
+  /** See {@link StreamAccess#enterLabelled}. */
+  static int enterLabelled(JsonReader in, NameTable names) {
+    if (in.peeked != JsonReader.PEEKED_BEGIN_OBJECT) {
+      return DECLINED;
+    }
+    int lineNumber = in.lineNumber;
+    int lineStart = in.lineStart;
+    char[] text = in.buffer();
+    int limit = in.limit;
+    int at = names.match(0, text, skipSpace(in, text, in.pos, limit), limit);
+    at = at == NameTable.ABSENT ? at : ValueScanner.start(text, at, limit);
+    if (at >= 0) {
+      int index = names.find(text, at, limit);
+      if (index > 0 && begins(in)) {
+        in.pos = at + names.name(index).length() + 2;
+        in.scopes()[in.stackSize - 1] = JsonScope.NONEMPTY_OBJECT;
+        in.pathNames()[in.stackSize - 1] = names.name(0);
+        in.pathIndices()[in.stackSize - 1]++;
+        return index;
+      }
+    }
+    in.lineNumber = lineNumber;
+    in.lineStart = lineStart;
+    return DECLINED;
+  }
+
+  private static boolean begins(JsonReader in) {
+    try {
+      in.beginObject();
+      return true;
+    } catch (IOException tooDeep) {
+      // Nothing has changed, so the caller meets this again.
+      return false;
+    }
   }
 
   private static int lookUp(JsonReader in, NameTable names, int start) {
     char[] text = in.buffer();
     int limit = in.limit;
-    int hash = 0;
-    int at = start;
-    while (at < limit && NameTable.isPlain(text[at])) {
-      hash = 31 * hash + text[at++];
+    int index = names.find(text, start, limit);
+    if (index != NameTable.ABSENT) {
+      in.pos = start + names.name(index).length() + 2;
+      return index;
+    } else if (start >= limit || text[start] != '"') {
+      return DECLINED;
     }
-    if (at == limit || text[at] != '"') {
-      return StreamAccess.DECLINED;
+    int end = PlainText.skip(text, start + 1, limit, PlainText.READING);
+    // The table does not find a name so near the limit, even one that it has.
+    if (end + 2 >= limit || text[end] != '"') {
+      return DECLINED;
     }
-    int index = names.find(hash, text, start, limit);
-    boolean known = index != NameTable.ABSENT;
-    consume(in, known ? names.name(index) : new String(text, start, at - start), at + 1);
-    return index;
+    note(in, new String(text, start + 1, end - start - 1));
+    in.pos = end + 1;
+    return StreamAccess.UNKNOWN;
   }
 
-  private static void consume(JsonReader in, String name, int end) {
+  private static void note(JsonReader in, String name) {
     int top = in.stackSize - 1;
     in.scopes()[top] = JsonScope.DANGLING_NAME;
     in.pathNames()[top] = name;
-    in.pos = end;
   }
 }

@@ -1,6 +1,7 @@
 package com.google.gson.stream;
 
 import com.google.gson.FormattingStyle;
+import com.google.gson.internal.extend.speed.DirectField;
 import com.google.gson.internal.extend.speed.NameTable;
 import com.google.gson.internal.extend.speed.StreamAccess;
 import com.google.gson.internal.extend.speed.TextBuffer;
@@ -41,28 +42,25 @@ final class StreamInternals extends StreamAccess {
   }
 
   @Override
-  public @Nullable String stringValue(JsonReader in) {
-    return ValueScanner.string(in);
+  public int enterLabelled(JsonReader in, NameTable names) {
+    return NameScanner.enterLabelled(in, names);
   }
 
   @Override
-  public long naturalValue(JsonReader in, long max) {
-    return ValueScanner.natural(in, max);
+  public int readFields(
+      JsonReader in,
+      NameTable names,
+      @Nullable DirectField[] fields,
+      int expected,
+      Object target,
+      DirectField.@Nullable Listener listener)
+      throws IllegalAccessException {
+    return FieldScanner.read(in, names, fields, expected, target, listener);
   }
 
   @Override
-  public @Nullable Boolean booleanValue(JsonReader in) {
-    return ValueScanner.bool(in);
-  }
-
-  @Override
-  public boolean nullValue(JsonReader in) {
-    return ValueScanner.nothing(in);
-  }
-
-  @Override
-  public char valueStart(JsonReader in) {
-    return ValueScanner.first(in);
+  public @Nullable Object scalarValue(JsonReader in, boolean numbers, Object ifNull) {
+    return ValueScanner.scalar(in, numbers, ifNull);
   }
 
   @Override

@@ -182,24 +182,56 @@ final class TokenScanner {
   }
 
   /** Returns the position of the next token, or at least the limit, and counts the lines. */
-  static int skipSpace(JsonReader in, char[] text, int at, int limit) {
-    if (at < limit && text[at] > ' ') {
-      return at;
-    } else if (at + 1 < limit && text[at] == ' ' && text[at + 1] > ' ') {
-      return at + 1;
+  static int skipSpace(JsonReader in, char[] text, int start, int limit) {
+    int at = start;
+    if (at + 1 < limit) {
+      char c = text[at];
+      if (c > ' ') {
+        return at;
+      } else if (c == '\n') {
+        at = skipIndent(in, text, at + 1, limit);
+      } else if (c == ' ') {
+        at++;
+      }
+      if (text[at] > ' ') {
+        return at;
+      }
     }
-    return skipLines(in, text, at, limit);
+    return skipAnySpace(in, text, at, limit);
   }
 
-  private static int skipLines(JsonReader in, char[] text, int at, int limit) {
+  /**
+   * Begins a line, and skips up to 30 spaces of its indent, staying short of the limit. A loop here
+   * costs a tenth of the time for an indented document.
+   */
+  private static int skipIndent(JsonReader in, char[] text, int start, int limit) {
+    in.lineNumber++;
+    in.lineStart = start;
+    int at = start;
+    if (at + 30 >= limit) {
+      return at;
+    }
+    if (isIndent(text, at + 4) && isIndent(text, at)) {
+      if (!isIndent(text, at + 12) || !isIndent(text, at + 8)) {
+        at += 8;
+      } else if (!isIndent(text, at + 20) || !isIndent(text, at + 16)) {
+        at += 16;
+      } else {
+        at += 24;
+      }
+    }
+    if (isIndent(text, at)) {
+      at += 4;
+    }
+    return text[at + 1] == ' ' && text[at] == ' ' ? at + 2 : at;
+  }
+
+  private static int skipAnySpace(JsonReader in, char[] text, int start, int limit) {
+    int at = start;
     while (at < limit) {
       char c = text[at];
       if (c == '\n') {
-        in.lineNumber++;
-        in.lineStart = ++at;
-        while (at + 4 < limit && isIndent(text, at)) {
-          at += 4;
-        }
+        at = skipIndent(in, text, at + 1, limit);
       } else if (c == ' ' || c == '\t' || c == '\r') {
         at++;
       } else {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the colon and the value after a name that {@link NameScanner} has just consumed, if the
  * value is of the expected kind, on the same line and all in the buffer. Otherwise it does nothing.
+ * Only {@link #scalar} brings the reader's stacks up to date.
  */
 @NullMarked
 final class ValueScanner {
@@ -15,11 +16,9 @@ final class ValueScanner {
 
   private ValueScanner() {}
 
-  /** See {@link StreamAccess#stringValue}. */
-  static @Nullable String string(JsonReader in) {
-    char[] text = in.buffer();
-    int start = start(in, text);
-    if (start == ABSENT || text[start] != '"') {
+  /** Consumes a string with only the commonest escapes, or returns null. */
+  static @Nullable String string(JsonReader in, char[] text, int start) {
+    if (text[start] != '"') {
       return null;
     }
     int end = PlainText.skip(text, start + 1, in.limit, PlainText.READING);
@@ -28,7 +27,7 @@ final class ValueScanner {
     } else if (text[end] != '"') {
       return escaped(in, text, start + 1, end);
     }
-    consume(in, end + 1);
+    in.pos = end + 1;
     return new String(text, start + 1, end - start - 1);
   }
 
@@ -50,7 +49,7 @@ final class ValueScanner {
       char c = text[from];
       text[to++] = c == '\\' ? unescape(text[++from]) : c;
     }
-    consume(in, end + 1);
+    in.pos = end + 1;
     return new String(text, start, end - start - escapes);
   }
 
@@ -60,13 +59,8 @@ final class ValueScanner {
         : c == 'n' ? '\n' : c == 'r' ? '\r' : c == 't' ? '\t' : 0;
   }
 
-  /** See {@link StreamAccess#naturalValue}. */
-  static long natural(JsonReader in, long max) {
-    char[] text = in.buffer();
-    int start = start(in, text);
-    if (start == ABSENT) {
-      return StreamAccess.DECLINED;
-    }
+  /** Consumes a whole number from 0 to {@code max}, or returns a negative one. */
+  static long natural(JsonReader in, char[] text, int start, long max) {
     int last = Math.min(start + TokenScanner.SAFE_DIGITS, in.limit - 1);
     long value = 0;
     int at = start;
@@ -75,59 +69,79 @@ final class ValueScanner {
     }
     boolean wellFormed = at == start + 1 || (at > start && text[start] != '0');
     if (!wellFormed || !TokenScanner.endsValue(text[at]) || value > max) {
-      return StreamAccess.DECLINED;
+      return ABSENT;
     }
-    consume(in, at);
+    in.pos = at;
     return value;
   }
 
-  /** See {@link StreamAccess#booleanValue}. */
-  static @Nullable Boolean bool(JsonReader in) {
-    char[] text = in.buffer();
-    int at = start(in, text);
-    if (at == ABSENT) {
-      return null;
-    } else if (text[at] == 'f'
-        && TokenScanner.endsWord(text, at + 1, in.limit, 'a', 'l', 's', 'e')) {
-      consume(in, at + 5);
-      return false;
+  /** Consumes {@code true} or {@code false}. */
+  static boolean bool(JsonReader in, char[] text, int at) {
+    if (text[at] == 'f' && TokenScanner.endsWord(text, at + 1, in.limit, 'a', 'l', 's', 'e')) {
+      in.pos = at + 5;
+      return true;
     } else if (TokenScanner.endsWord(text, at, in.limit, 't', 'r', 'u', 'e')) {
-      consume(in, at + 4);
+      in.pos = at + 4;
       return true;
     }
-    return null;
+    return false;
   }
 
-  /** See {@link StreamAccess#nullValue}. */
-  static boolean nothing(JsonReader in) {
-    char[] text = in.buffer();
-    int at = start(in, text);
-    if (at == ABSENT || !TokenScanner.endsWord(text, at, in.limit, 'n', 'u', 'l', 'l')) {
+  /** Consumes {@code null}. */
+  static boolean nothing(JsonReader in, char[] text, int at) {
+    if (!TokenScanner.endsWord(text, at, in.limit, 'n', 'u', 'l', 'l')) {
       return false;
     }
-    consume(in, at + 4);
+    in.pos = at + 4;
     return true;
   }
 
-  /** See {@link StreamAccess#valueStart}. */
-  static char first(JsonReader in) {
+  /** Peeks the beginning of an array or object. */
+  static boolean open(JsonReader in) {
     char[] text = in.buffer();
-    int at = start(in, text);
-    return at == ABSENT ? 0 : text[at];
-  }
-
-  private static int start(JsonReader in, char[] text) {
-    int at = in.pos;
-    if (at + 2 >= in.limit || text[at] != ':') {
-      return ABSENT;
+    int at = start(text, in.pos, in.limit);
+    if (at == ABSENT || (text[at] != '{' && text[at] != '[')) {
+      return false;
     }
-    return text[at + 1] == ' ' ? at + 2 : at + 1;
+    in.peeked = text[at] == '{' ? JsonReader.PEEKED_BEGIN_OBJECT : JsonReader.PEEKED_BEGIN_ARRAY;
+    in.pos = at + 1;
+    return true;
   }
 
-  private static void consume(JsonReader in, int end) {
-    in.scopes()[in.stackSize - 1] = JsonScope.NONEMPTY_OBJECT;
-    // Gson does not reset this count when it skips an array, so it can show in a later path.
-    in.pathIndices()[in.stackSize - 1]++;
-    in.pos = end;
+  /** Given the end of a name, returns where its value starts, or a negative number. */
+  static int start(char[] text, int at, int limit) {
+    if (at + 3 >= limit) {
+      return ABSENT;
+    } else if (text[at] == ':') {
+      return text[at + 1] == ' ' ? at + 2 : at + 1;
+    }
+    return text[at] == ' ' && text[at + 1] == ':' && text[at + 2] == ' ' ? at + 3 : ABSENT;
+  }
+
+  /** See {@link StreamAccess#scalarValue}. */
+  static @Nullable Object scalar(JsonReader in, boolean numbers, Object ifNull) {
+    char[] text = in.buffer();
+    int at = start(text, in.pos, in.limit);
+    if (at == ABSENT) {
+      return null;
+    }
+    char c = text[at];
+    Object value;
+    if (c == '"') {
+      value = string(in, text, at);
+    } else if (c == 'n') {
+      value = nothing(in, text, at) ? ifNull : null;
+    } else if (c > '9') {
+      value = bool(in, text, at) ? (Object) (c == 't') : null;
+    } else {
+      long whole = numbers ? natural(in, text, at, Long.MAX_VALUE) : ABSENT;
+      value = whole < 0 ? null : (Object) whole;
+    }
+    if (value != null) {
+      in.scopes()[in.stackSize - 1] = JsonScope.NONEMPTY_OBJECT;
+      // Gson does not reset this count when it skips an array, so it can show in a later path.
+      in.pathIndices()[in.stackSize - 1]++;
+    }
+    return value;
   }
 }

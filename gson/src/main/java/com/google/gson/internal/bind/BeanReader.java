@@ -7,6 +7,7 @@ import com.google.gson.internal.extend.object.Layout;
 import com.google.gson.internal.extend.object.MemberScanner;
 import com.google.gson.internal.extend.object.Slot;
 import com.google.gson.internal.extend.object.ValueMember;
+import com.google.gson.internal.extend.speed.DirectField;
 import com.google.gson.internal.extend.speed.NameTable;
 import com.google.gson.internal.extend.speed.StreamAccess;
 import com.google.gson.stream.JsonReader;
@@ -28,7 +29,7 @@ final class BeanReader extends MemberScanner {
   /** Null where a member needs the model's own handling. */
   private final @Nullable Direct[] members;
 
-  /** The class that has all the fields that are set without boxing. */
+  /** The class that has all the fields that are set directly. */
   private final Class<?> owner;
 
   private BeanReader(Layout layout) {
@@ -38,10 +39,8 @@ final class BeanReader extends MemberScanner {
     for (int i = 0; i < members.length; i++) {
       Direct direct = Direct.of(layout.member(i));
       members[i] = direct;
-      if (direct != null
-          && direct.unboxed
-          && lowest.isAssignableFrom(direct.field.getDeclaringClass())) {
-        lowest = direct.field.getDeclaringClass();
+      if (direct != null && direct.owner != null && lowest.isAssignableFrom(direct.owner)) {
+        lowest = direct.owner;
       }
     }
     owner = lowest;
@@ -68,7 +67,7 @@ final class BeanReader extends MemberScanner {
       throws IOException, IllegalAccessException {
     int expected = first;
     while (true) {
-      int index = StreamAccess.instance.nextName(in, names, expected);
+      int index = StreamAccess.instance.readFields(in, names, members, expected, target, filling);
       Direct direct = index < 0 ? null : members[index];
       if (direct == null || !direct.read(in, target)) {
         return index;
@@ -87,7 +86,7 @@ final class BeanReader extends MemberScanner {
   @Override
   public int enterLabelled(JsonReader in) {
     return StreamAccess.instance.isUnwatched(in)
-        ? StreamAccess.instance.nextName(in, names, -1)
+        ? StreamAccess.instance.enterLabelled(in, names)
         : DECLINED;
   }
 
@@ -97,30 +96,41 @@ final class BeanReader extends MemberScanner {
   }
 
   /** A member whose field simply takes any value other than null that its adapter reads. */
-  private static final class Direct {
-    final Slot slot;
-    final Field field;
-    final TypeAdapter<Object> adapter;
+  private static final class Direct extends DirectField {
+    /** Null for an argument of a constructor. */
+    final @Nullable Class<?> owner;
 
-    /** The place among the arguments of a constructor, or -1. */
-    final int argument;
+    private final TypeAdapter<Object> adapter;
 
-    /** Whether the field takes a null in the same way. */
-    final boolean takesNull;
-
-    final int scalar;
-    final boolean unboxed;
-    final long max;
-
-    private Direct(ValueMember member, TypeAdapter<Object> adapter) {
-      this.field = Objects.requireNonNull(member.field().field);
-      this.slot = member;
+    private Direct(ValueMember member, Field field, TypeAdapter<Object> adapter, int scalar) {
+      super(
+          kindOf(member.field(), adapter, scalar),
+          member.index,
+          field,
+          member.argument,
+          member.field().binding == null && !member.field().rawType.isPrimitive(),
+          scalar != Scalar.NONE && member.argument < 0 && field.getType().isPrimitive());
       this.adapter = adapter;
-      this.argument = member.argument;
-      this.takesNull = member.field().binding == null && !member.field().rawType.isPrimitive();
-      this.scalar = Scalar.of(field.getType(), adapter);
-      this.unboxed = scalar != Scalar.NONE && argument < 0 && field.getType().isPrimitive();
-      this.max = scalar == Scalar.INT ? Integer.MAX_VALUE : Long.MAX_VALUE;
+      this.owner = member.argument < 0 ? field.getDeclaringClass() : null;
+    }
+
+    private static int kindOf(FieldModel field, TypeAdapter<?> adapter, int scalar) {
+      switch (scalar) {
+        case Scalar.STRING:
+          return STRING;
+        case Scalar.INT:
+          return INT;
+        case Scalar.LONG:
+          return LONG;
+        case Scalar.BOOLEAN:
+          return BOOLEAN;
+        default:
+          boolean nests =
+              adapter instanceof ObjectSeam
+                  || adapter instanceof CollectionTypeAdapterFactory.Adapter
+                  || adapter instanceof ArrayTypeAdapter;
+          return nests && field.binding == null ? NESTED : OTHER;
+      }
     }
 
     static @Nullable Direct of(Slot member) {
@@ -134,66 +144,24 @@ final class BeanReader extends MemberScanner {
       } else if (field.binding != null) {
         adapter = field.binding.unconverted();
       }
-      return adapter == null ? null : new Direct((ValueMember) member, adapter);
+      if (adapter == null) {
+        return null;
+      }
+      Field reflected = Objects.requireNonNull(field.field);
+      return new Direct(
+          (ValueMember) member, reflected, adapter, Scalar.of(reflected.getType(), adapter));
     }
 
+    /** Reads a value that the scanner has left; or returns false, having consumed no value. */
     boolean read(JsonReader in, Object target) throws IOException, IllegalAccessException {
-      if (unboxed) {
-        return readPrimitive(in, target);
-      }
-      Object value = scanScalar(in);
-      if (value == null) {
-        if (!takesNull) {
-          return false;
-        }
-        value =
-            scalar != Scalar.NONE && StreamAccess.instance.nullValue(in) ? null : adapter.read(in);
-      }
-      if (argument >= 0) {
-        ((Object[]) target)[argument] = value;
-      } else {
-        field.set(target, value);
-      }
-      return true;
-    }
-
-    /** Returns null, having done nothing, unless the value is a scalar in its commonest form. */
-    private @Nullable Object scanScalar(JsonReader in) {
-      if (scalar == Scalar.STRING) {
-        return StreamAccess.instance.stringValue(in);
-      } else if (scalar == Scalar.BOOLEAN) {
-        return StreamAccess.instance.booleanValue(in);
-      } else if (scalar == Scalar.INT || scalar == Scalar.LONG) {
-        long value = StreamAccess.instance.naturalValue(in, max);
-        if (value != StreamAccess.DECLINED) {
-          return scalar == Scalar.INT ? (Object) (int) value : (Object) value;
-        }
-      }
-      return null;
-    }
-
-    private boolean readPrimitive(JsonReader in, Object target)
-        throws IOException, IllegalAccessException {
-      if (scalar == Scalar.BOOLEAN) {
-        Boolean value = StreamAccess.instance.booleanValue(in);
-        if (value != null) {
-          field.setBoolean(target, value);
-        }
-        return value != null;
-      }
-      long value =
-          scalar == Scalar.DOUBLE
-              ? StreamAccess.DECLINED
-              : StreamAccess.instance.naturalValue(in, max);
-      boolean scanned = value != StreamAccess.DECLINED;
-      if (!scanned && in.peek() != JsonToken.NUMBER) {
+      if (takesNull) {
+        set(target, adapter.read(in));
+      } else if (!unboxed || kind == BOOLEAN || in.peek() != JsonToken.NUMBER) {
         return false;
-      } else if (scalar == Scalar.INT) {
-        field.setInt(target, scanned ? (int) value : Scalar.readInt(in));
-      } else if (scalar == Scalar.LONG) {
-        field.setLong(target, scanned ? value : Scalar.readLong(in));
-      } else {
+      } else if (kind == OTHER) {
         field.setDouble(target, in.nextDouble());
+      } else {
+        setWhole(target, kind == INT ? Scalar.readInt(in) : Scalar.readLong(in));
       }
       return true;
     }

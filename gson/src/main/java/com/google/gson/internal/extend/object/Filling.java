@@ -7,6 +7,7 @@ import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
+import com.google.gson.internal.extend.speed.DirectField;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -17,7 +18,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One object in the making, for one thread: its target, and what has become of each member. */
-public final class Filling {
+public final class Filling implements DirectField.Listener {
   private static final byte UNSEEN = 0;
   private static final byte SEEN = 1;
   private static final byte GOT_NULL = 2;
@@ -147,7 +148,7 @@ public final class Filling {
   /** Reads the reader's next value as that of one of this model's own members. */
   public void fill(Slot member, JsonReader in) throws IOException {
     if (member instanceof ValueMember) {
-      noteSet(member);
+      noteSet(member.index);
     } else {
       states[member.index] = SEEN;
     }
@@ -159,13 +160,14 @@ public final class Filling {
   }
 
   /** The last of a repeated member wins, also over one that waits. */
-  public void noteSet(Slot member) {
-    states[member.index] = SEEN;
+  @Override
+  public void noteSet(int slot) {
+    states[slot] = SEEN;
     if (waiting != null) {
-      waiting[member.index] = null;
+      waiting[slot] = null;
     }
     if (inexact != null) {
-      inexact.clear(member.index);
+      inexact.clear(slot);
     }
   }
 

@@ -39,6 +39,9 @@ final class NameCache {
 
   private char @Nullable [] add(int slot, String name) {
     credit--;
+    if (!PlainText.isPlain(name, PlainText.WRITING_HTML_SAFE)) {
+      return null;
+    }
     int end = name.length() + 2;
     char[] prefix = new char[end + 2];
     prefix[0] = ',';
@@ -46,9 +49,6 @@ final class NameCache {
     name.getChars(0, name.length(), prefix, 2);
     prefix[end] = '"';
     prefix[end + 1] = ':';
-    if (PlainText.skip(prefix, 2, end, PlainText.WRITING_HTML_SAFE) < end) {
-      return null;
-    }
     names[slot] = name;
     prefixes[slot] = prefix;
     return prefix;

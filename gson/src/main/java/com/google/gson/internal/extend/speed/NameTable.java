@@ -1,32 +1,29 @@
 package com.google.gson.internal.extend.speed;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The member names of one class, to be found in a reader's buffer without making strings. */
 public final class NameTable {
   public static final int ABSENT = -1;
 
-  /** Equals no text that ends in a quotation mark. */
-  private static final char[] UNMATCHABLE = {'\\'};
-
   private final String[] names;
 
-  /** Each name with its closing quotation mark, then an entry for the index past the last. */
-  private final char[][] spellings;
+  /** Null for a name that needs escapes, and for the index past the last. */
+  private final @Nullable Spelling[] spellings;
 
   /** Indexes of names, by hash, with linear probing. */
   private final int[] slots;
 
   public NameTable(String[] names) {
     this.names = names;
-    spellings = new char[names.length + 1][];
-    Arrays.fill(spellings, UNMATCHABLE);
+    spellings = new Spelling[names.length + 1];
     slots = new int[Integer.highestOneBit(names.length + 1) * 8];
     Arrays.fill(slots, ABSENT);
     for (int index = 0; index < names.length; index++) {
       String name = names[index];
       if (name != null && PlainText.isPlain(name, PlainText.READING)) {
-        spellings[index] = name.concat("\"").toCharArray();
+        spellings[index] = new Spelling(name);
         int slot = firstSlot(name.hashCode());
         while (slots[slot] != ABSENT) {
           slot = (slot + 1) & (slots.length - 1);
@@ -36,36 +33,31 @@ public final class NameTable {
     }
   }
 
-  /** Whether the character stands for itself between double quotation marks, in every mode. */
-  public static boolean isPlain(char c) {
-    return c >= ' ' && c != '"' && c != '\\';
-  }
-
   public String name(int index) {
     return names[index];
   }
 
   /**
-   * If the name of this index and a quotation mark stand at {@code start}, returns the position
-   * after them, else {@link #ABSENT}. The index may be one past the last.
+   * If the name of this index stands in quotation marks at {@code at}, and two more characters
+   * follow, returns the position after the name; else {@link #ABSENT}. The index may be one past
+   * the last.
    */
-  public int match(int index, char[] text, int start, int limit) {
-    char[] spelling = spellings[index];
-    if (spelling.length > limit - start || spelling == UNMATCHABLE) {
-      return ABSENT;
-    }
-    for (int i = 0; i < spelling.length; i++) {
-      if (text[start + i] != spelling[i]) {
-        return ABSENT;
-      }
-    }
-    return start + spelling.length;
+  public int match(int index, char[] text, int at, int limit) {
+    Spelling spelling = spellings[index];
+    return spelling != null && spelling.standsAt(text, at, limit) ? at + spelling.length : ABSENT;
   }
 
-  /** The index of the name at {@code start}, whose {@link String#hashCode} is {@code hash}. */
-  public int find(int hash, char[] text, int start, int limit) {
+  /** The index of the name that would {@link #match} there, or {@link #ABSENT}. */
+  public int find(char[] text, int at, int limit) {
+    if (at >= limit || text[at] != '"') {
+      return ABSENT;
+    }
+    int hash = 0;
+    for (int i = at + 1; i < limit && text[i] != '"'; i++) {
+      hash = 31 * hash + text[i];
+    }
     int slot = firstSlot(hash);
-    while (slots[slot] != ABSENT && match(slots[slot], text, start, limit) == ABSENT) {
+    while (slots[slot] != ABSENT && match(slots[slot], text, at, limit) == ABSENT) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slots[slot];

@@ -11,6 +11,9 @@ public final class PlainText {
   /** Stops at what it escapes under {@code htmlSafe}. */
   public static final int WRITING_HTML_SAFE = 4;
 
+  /** See {@link OwnSource#MARGIN}. */
+  static final int MARGIN = 3;
+
   /** Has a place for every character, so that a look-up needs no test first. */
   private static final byte[] STOPS = new byte[Character.MAX_VALUE + 1];
 
@@ -37,10 +40,18 @@ public final class PlainText {
 
   /** Whether no character of the text stops a run. */
   public static boolean isPlain(String text, int mode) {
-    return skip(text.toCharArray(), 0, text.length(), mode) == text.length();
+    for (int i = 0; i < text.length(); i++) {
+      if (stops(text.charAt(i), mode)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** Returns the position of the first character that stops the run, or else {@code end}. */
+  /**
+   * Returns the position of the first character that stops the run, or else {@code end}. It is
+   * quickest if the array always goes on for {@link #MARGIN} more.
+   */
   public static int skip(char[] text, int at, int end, int mode) {
     byte[] stops = STOPS;
     for (; at < end - 3; at += 4) {

@@ -41,22 +41,32 @@ public abstract class StreamAccess {
   public abstract int nextName(JsonReader in, NameTable names, int expected);
 
   /**
-   * Straight after {@link #nextName}, consumes a string with only the commonest escapes, or returns
-   * null.
+   * Begins the object that has been peeked and consumes its first member, if that has the table's
+   * first name, and another of them as its value. Returns the index of that one, or {@link
+   * #DECLINED}.
    */
-  public abstract @Nullable String stringValue(JsonReader in);
+  public abstract int enterLabelled(JsonReader in, NameTable names);
 
-  /** The same for a whole number from 0 to {@code max}, or returns {@link #DECLINED}. */
-  public abstract long naturalValue(JsonReader in, long max);
+  /**
+   * As {@link #nextName}, after storing as many members as have a scalar in its commonest form.
+   *
+   * @param fields by the index of their names; null where the value is always the caller's to read
+   */
+  public abstract int readFields(
+      JsonReader in,
+      NameTable names,
+      @Nullable DirectField[] fields,
+      int expected,
+      Object target,
+      DirectField.@Nullable Listener listener)
+      throws IllegalAccessException;
 
-  /** The same for {@code true} or {@code false}, or returns null. */
-  public abstract @Nullable Boolean booleanValue(JsonReader in);
-
-  /** The same for {@code null}, or returns false. */
-  public abstract boolean nullValue(JsonReader in);
-
-  /** Straight after {@link #nextName}, what is likely the value's first character; it stays. */
-  public abstract char valueStart(JsonReader in);
+  /**
+   * Straight after {@link #nextName}, consumes a scalar in its commonest form, or returns null.
+   *
+   * @param numbers whether to take a whole number that is not negative, as a {@code Long}
+   */
+  public abstract @Nullable Object scalarValue(JsonReader in, boolean numbers, Object ifNull);
 
   /**
    * Where the writer's text goes; null for a subclass, a mock or a spy, which must see each call.

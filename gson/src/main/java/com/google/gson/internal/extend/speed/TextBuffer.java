@@ -65,11 +65,6 @@ public final class TextBuffer extends Writer implements WrittenText {
     this.chars = NONE;
   }
 
-  /** For a caller whose verification should not load this class. */
-  public Writer asWriter() {
-    return this;
-  }
-
   /** The writer for which this is a batch. */
   public @Nullable Writer target() {
     return isBatch ? target : null;
@@ -170,8 +165,8 @@ public final class TextBuffer extends Writer implements WrittenText {
   public void writeQuoted(String value, @Nullable String[] escapes) throws IOException {
     int mode = escapes['<'] == null ? PlainText.WRITING : PlainText.WRITING_HTML_SAFE;
     int length = value.length();
-    int count = Math.min(length, CAPACITY - 2);
-    reserve(count + 2);
+    int count = Math.min(length, CAPACITY - 1 - PlainText.MARGIN);
+    reserve(1 + count + PlainText.MARGIN);
     char[] chars = this.chars;
     int start = size + 1;
     chars[start - 1] = '"';
@@ -248,7 +243,7 @@ public final class TextBuffer extends Writer implements WrittenText {
 
   /** Copies up to {@code count} characters, stopping at an escape, and returns how many. */
   private int copyPlain(String value, int from, int count, int mode) throws IOException {
-    reserve(count);
+    reserve(count + PlainText.MARGIN);
     int start = size;
     value.getChars(from, from + count, chars, start);
     used = Math.max(used, start + count);
