@@ -36,7 +36,7 @@ public class Patches extends Timed {
     DIRECT_VALUES(Workload.STRINGS, "write"),
     DOUBLE_PRINT(Workload.CANADA, "write"),
     LINE_BREAK(Workload.PRETTY, "write"),
-    NUMBER_CHECK(Workload.TREE, "write"),
+    NUMBER_CHECK(Workload.TREE, Workload.CANADA, "canada.json as a tree", "write"),
     ADAPTER_CHOICE(Workload.POLYMORPHIC, "write"),
     BEAN_WRITE(Workload.TWITTER, "write"),
     ARRAYS(Workload.CANADA, "read"),
@@ -46,10 +46,21 @@ public class Patches extends Timed {
     WRITE_BATCH(Workload.STREAM, "write");
 
     final Workload workload;
+
+    /** The workload whose document it takes. */
+    final Workload text;
+
+    final String title;
     final String direction;
 
     Patch(Workload workload, String direction) {
+      this(workload, workload, workload.title, direction);
+    }
+
+    Patch(Workload workload, Workload text, String title, String direction) {
       this.workload = workload;
+      this.text = text;
+      this.title = title;
       this.direction = direction;
     }
 
@@ -71,7 +82,7 @@ public class Patches extends Timed {
   }
 
   private Callable<?> operation(Path jar) throws Exception {
-    String document = patch.workload.document(new Documents(corpus));
+    String document = patch.text.document(new Documents(corpus));
     return Operations.in(new GsonLoader(jar), Library.EXTEND, patch.workload, document)
         .get(patch.direction);
   }
@@ -84,7 +95,7 @@ public class Patches extends Timed {
         "patch | measured on | without it, times as long | the whole jar again",
         run -> {
           Patch patch = Patch.valueOf(run.getParam("patch"));
-          return "`%s` | %s: %s".formatted(patch.fileName(), patch.workload.title, patch.direction);
+          return "`%s` | %s: %s".formatted(patch.fileName(), patch.title, patch.direction);
         });
   }
 }

@@ -64,6 +64,11 @@ public final class DifferentialTest {
   }
 
   @Test
+  public void memberRuns() {
+    assertMixed(Differential.compare(MemberRuns.class, 600));
+  }
+
+  @Test
   public void primitiveArrays() {
     assertMixed(Differential.compare(PrimitiveArrays.class, 800));
   }
