@@ -134,7 +134,7 @@ final class ClassBinder implements Features.OfClass {
         annotations == null || isStatic ? null : annotations.beside(field, prefersAccessors());
     Method getter = beside != null && writes ? beside.method(true) : null;
     Method setter = beside != null && reads ? beside.method(false) : null;
-    for (Method method : Arrays.asList(getter, setter)) {
+    for (Method method : new @Nullable Method[] {getter, setter}) {
       if (method != null
           && Objects.requireNonNull(beside).excludes(method.equals(getter))
           && !FieldAnnotations.of(field).excludes(method.equals(getter))) {

@@ -10,13 +10,15 @@ import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
-/** Gson's factories for {@code java.time} and {@code java.sql}, loaded when a type needs them. */
+/** Gson's factories for dates and times, loaded when a type needs them. */
 @NullMarked
 public final class LateFactories implements TypeAdapterFactory {
   @Override
   public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
     String name = type.getRawType().getName();
-    if (name.startsWith("java.time.")) {
+    if (name.equals("java.util.Date")) {
+      return DefaultDateTypeAdapter.DEFAULT_STYLE_FACTORY.create(gson, type);
+    } else if (name.startsWith("java.time.")) {
       TypeAdapterFactory factory = TypeAdapters.javaTimeTypeAdapterFactory();
       return factory == null ? null : factory.create(gson, type);
     } else if (name.startsWith("java.sql.")) {
@@ -27,7 +29,7 @@ public final class LateFactories implements TypeAdapterFactory {
         }
       }
     }
-    return null;
+    return TypeAdapters.CALENDAR_FACTORY.create(gson, type);
   }
 
   /** {@link Gson#toString} lists the factories. */
@@ -38,6 +40,8 @@ public final class LateFactories implements TypeAdapterFactory {
     if (time != null) {
       all.add(0, time);
     }
+    all.add(0, TypeAdapters.CALENDAR_FACTORY);
+    all.add(0, DefaultDateTypeAdapter.DEFAULT_STYLE_FACTORY);
     String list = all.toString();
     return list.substring(1, list.length() - 1);
   }

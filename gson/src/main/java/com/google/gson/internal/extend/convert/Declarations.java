@@ -13,7 +13,7 @@ import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What a field's {@link Convert}s or its registered converter declare, by part and direction. */
 public final class Declarations {
   private final FieldSite site;
+  private final List<Convert> annotations;
   private final Map<On, Convert> toJson = new EnumMap<>(On.class);
   private final Map<On, Convert> fromJson = new EnumMap<>(On.class);
   private final Map<On, Table> tables = new EnumMap<>(On.class);
@@ -37,10 +38,9 @@ public final class Declarations {
       FieldSite site, List<Convert> annotations, @Nullable FieldConverter<?, ?> registered) {
     this.site = site;
     this.registered = registered;
-    if (registered == null) {
-      for (Convert convert : annotations) {
-        add(convert);
-      }
+    this.annotations = registered == null ? annotations : Collections.emptyList();
+    for (Convert convert : this.annotations) {
+      add(convert);
     }
   }
 
@@ -118,10 +118,8 @@ public final class Declarations {
   /** The types that the annotations say the JSON is read as. */
   List<Type> jsonTypes() {
     List<Type> types = new ArrayList<>();
-    for (Map<On, Convert> direction : Arrays.asList(toJson, fromJson)) {
-      for (Convert convert : direction.values()) {
-        types.add(convert.jsonType());
-      }
+    for (Convert convert : annotations) {
+      types.add(convert.jsonType());
     }
     return types;
   }

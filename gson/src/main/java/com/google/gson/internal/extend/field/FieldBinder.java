@@ -101,6 +101,7 @@ public final class FieldBinder {
 
   private @Nullable FieldBinding bind(boolean evenIfPlain) {
     Type type = Types.bound(site.type);
+    // With only conversions nothing can clash, and the class need not be loaded.
     if (annotations.hasSingles() || annotations.repeated != null) {
       Combinations.check(annotations, type, site.errors);
     }

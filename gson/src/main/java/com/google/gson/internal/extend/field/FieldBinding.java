@@ -73,7 +73,7 @@ public final class FieldBinding {
   /** Writes the member, unless it vanishes. */
   public void write(JsonWriter out, String name, @Nullable Object value, Object owner)
       throws IOException {
-    FieldBinding binding = bySubclass.isEmpty() ? this : nearest(owner);
+    FieldBinding binding = nearest(owner);
     if (!binding.vanishes(value, owner)) {
       binding.writer.write(out.name(name), value, owner);
     }
@@ -82,8 +82,7 @@ public final class FieldBinding {
   /** The value as a tree, for a flattened field whose members an adapter decides. */
   public JsonElement toTree(JsonWriter like, boolean serializeNulls, Object value, Object owner)
       throws IOException {
-    FieldBinding binding = bySubclass.isEmpty() ? this : nearest(owner);
-    return FlatTrees.of(binding.writer, errors, like, serializeNulls, value, owner);
+    return FlatTrees.of(nearest(owner).writer, errors, like, serializeNulls, value, owner);
   }
 
   void writeSubclass(Class<?> subclass, FieldBinding binding) {
@@ -91,6 +90,9 @@ public final class FieldBinding {
   }
 
   private FieldBinding nearest(Object owner) {
+    if (bySubclass.isEmpty()) {
+      return this;
+    }
     for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
       FieldBinding binding = bySubclass.get(type);
       if (binding != null) {

@@ -30,7 +30,10 @@ public final class MethodAccess extends FieldAccess {
     this.backing = backing;
   }
 
-  /** The backing field, if there is one, tells what an instance holds. */
+  /**
+   * The backing field, if there is one, tells what an instance holds. The return type spares a
+   * caller's verification the loading of this class.
+   */
   public static FieldAccess of(Method method, @Nullable FieldAccess backing) {
     return new MethodAccess(method, backing);
   }

@@ -7,6 +7,7 @@ import com.google.gson.extend.ReadPolicy;
 import com.google.gson.internal.Excluder;
 import com.google.gson.internal.bind.DefaultDateTypeAdapter;
 import com.google.gson.internal.bind.JsonAdapterAnnotationTypeAdapterFactory;
+import com.google.gson.internal.bind.LateFactories;
 import com.google.gson.reflect.TypeToken;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,8 @@ public final class ReadPolicies {
             || setup.registeredForHierarchies().contains(factory)
             || factory instanceof Excluder
             || (adapter instanceof DefaultDateTypeAdapter
-                && factory != DefaultDateTypeAdapter.DEFAULT_STYLE_FACTORY)
+                && factory != DefaultDateTypeAdapter.DEFAULT_STYLE_FACTORY
+                && !(factory instanceof LateFactories))
             || factory instanceof JsonAdapterAnnotationTypeAdapterFactory;
     TypeAdapter<T> enforced = enforce(gson, type, adapter, !custom);
     // A factory that was registered later must not be given a proxy either.

@@ -79,7 +79,7 @@ final class AssignmentBinder {
     Class<?> owner = chains.asClass(place.child(0));
     Node holder =
         owner == null ? binder.bind(place.child(0)) : new Terminals.Constant(place.column, null);
-    AssignmentSite site = new AssignmentSite(context.access, owner, place.name);
+    AssignmentSite site = new AssignmentSite(context.access(), owner, place.name);
     try {
       site.check(owner == null ? holder.type : owner);
     } catch (ExpressionException e) {

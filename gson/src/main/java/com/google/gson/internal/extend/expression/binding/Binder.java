@@ -29,12 +29,18 @@ import org.jspecify.annotations.Nullable;
 /** Makes nodes of a syntax tree. It binds the operators, and hands the rest to its helpers. */
 public final class Binder {
   private final Context context;
-  private final ChainBinder chains;
+  private @Nullable ChainBinder chains;
   private @Nullable ScriptBinder scripts;
 
   private Binder(Scope scope) {
     this.context = new Context(scope);
-    this.chains = new ChainBinder(context, this);
+  }
+
+  private ChainBinder chains() {
+    if (chains == null) {
+      chains = new ChainBinder(context, this);
+    }
+    return chains;
   }
 
   /** Binds what {@code Parser.parse} gave. */
@@ -90,9 +96,9 @@ public final class Binder {
   }
 
   private Node script(Syntax block) {
-    ScriptNames names = new ScriptNames(context, chains, this, block);
+    ScriptNames names = new ScriptNames(context, chains(), this, block);
     context.names = names;
-    scripts = new ScriptBinder(context, this, chains, names);
+    scripts = new ScriptBinder(context, this, chains(), names);
     return scripts.script(block);
   }
 
@@ -132,13 +138,14 @@ public final class Binder {
       case EMPTY:
         return new Terminals.Constant(column, "");
       case NAME:
+        return context.isVariable(syntax.name) ? context.variable(syntax) : chains().bind(syntax);
       case TYPE:
       case MEMBER:
       case CALL:
       case FUNCTION_CALL:
       case INDEX:
       case NEW:
-        return chains.bind(syntax);
+        return chains().bind(syntax);
       case NEW_ARRAY:
         return Combination.emptyArray(
             column, context.classOf(syntax.child(0)), bindAll(syntax.childrenFrom(1)));

@@ -25,7 +25,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Binds names, and the members, calls and indexes that follow them. */
+/**
+ * Binds the names that are no variables, and the members, calls and indexes that follow any value.
+ */
 final class ChainBinder {
   private static final List<String> SEARCHES =
       Arrays.asList(
@@ -58,7 +60,7 @@ final class ChainBinder {
     if (named != null) {
       return new Terminals.Constant(syntax.column, named);
     } else if (syntax.kind == Kind.NAME) {
-      Class<?> holder = context.isVariable(syntax.name) ? null : holderOfNamesake(syntax.name);
+      Class<?> holder = holderOfNamesake(syntax.name);
       return holder != null ? staticMember(syntax, holder) : name(syntax);
     } else if (syntax.kind == Kind.FUNCTION_CALL) {
       if (context.names == null) {
@@ -68,7 +70,7 @@ final class ChainBinder {
     } else if (syntax.kind == Kind.NEW) {
       Class<?> type = context.classOf(syntax.child(0));
       return staticCall(
-          syntax, type, CallSite.ofConstructor(context.access, type), syntax.childrenFrom(1));
+          syntax, type, CallSite.ofConstructor(context.access(), type), syntax.childrenFrom(1));
     } else if (syntax.kind == Kind.INDEX) {
       Node table = binder.bindTable(syntax.child(0));
       Node index = Step.Index.of(syntax, table, binder.bind(syntax.child(1)));
@@ -82,7 +84,7 @@ final class ChainBinder {
           : staticCall(
               syntax,
               owner,
-              CallSite.ofStatic(context.access, owner, syntax.name),
+              CallSite.ofStatic(context.access(), owner, syntax.name),
               syntax.childrenFrom(1));
     } else if (target.kind == Kind.NAME
         && target.name.equals("object")
@@ -125,20 +127,10 @@ final class ChainBinder {
     ScriptNames names = context.names;
     if (isGson(syntax, false)) {
       return new Terminals.Constant(syntax.column, context.scope.gson);
-    } else if (!context.isVariable(syntax.name)) {
-      if (names == null) {
-        throw Unknown.variable(syntax, context, Collections.<String>emptySet());
-      }
-      return names.implicitMember(syntax);
+    } else if (names == null) {
+      throw Unknown.variable(syntax, context, Collections.<String>emptySet());
     }
-    Node value =
-        names != null && names.has(syntax.name)
-            ? names.read(syntax)
-            : context.predefined(syntax.column, syntax.name);
-    if (syntax.nullSafe) {
-      context.testedForNull(value);
-    }
-    return value;
+    return names.implicitMember(syntax);
   }
 
   /**
@@ -241,7 +233,7 @@ final class ChainBinder {
     if (syntax.name.equals("class")) {
       return new Terminals.Constant(syntax.column, owner);
     }
-    Readout property = Readout.findStatic(context.access, owner, syntax.name);
+    Readout property = Readout.findStatic(context.access(), owner, syntax.name);
     if (property == null) {
       throw Unknown.staticMember(owner, syntax.name);
     }
@@ -269,7 +261,7 @@ final class ChainBinder {
   }
 
   Node member(Syntax syntax, Node target) {
-    PropertySite site = new PropertySite(context.access, syntax.name);
+    PropertySite site = new PropertySite(context.access(), syntax.name);
     boolean known = Types.boxed(target.type) != Object.class;
     for (Class<?> tested : subtypesTested(target)) {
       known = known && !site.existsIn(tested);
@@ -283,7 +275,7 @@ final class ChainBinder {
   Node call(Syntax syntax, Node target, List<Syntax> arguments) {
     Node[] nodes = binder.bindAll(arguments);
     List<Type> given = context.results.typesOf(nodes);
-    CallSite site = CallSite.ofMethod(context.access, syntax.name).given(given);
+    CallSite site = CallSite.ofMethod(context.access(), syntax.name).given(given);
     boolean size = syntax.name.equals("size") && nodes.length == 0;
     boolean known =
         Types.boxed(target.type) != Object.class && !(size && Types.boxed(target.type).isArray());

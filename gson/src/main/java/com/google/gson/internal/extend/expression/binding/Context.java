@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** What all the binders of one expression share, and what they learn about it. */
 final class Context {
   final Scope scope;
-  final Access access;
   final Results results = new Results(this);
 
   /** The classes that {@code instanceof} has named. Their members need no cast. */
@@ -32,11 +31,18 @@ final class Context {
   boolean testsForNull;
   boolean mayChangeInput;
 
+  private @Nullable Access access;
   private @Nullable ClassNames classes;
 
   Context(Scope scope) {
     this.scope = scope;
-    this.access = new Access(scope);
+  }
+
+  Access access() {
+    if (access == null) {
+      access = new Access(scope);
+    }
+    return access;
   }
 
   ClassNames classes() {
@@ -62,6 +68,18 @@ final class Context {
 
   boolean isVariable(String name) {
     return scope.variables.contains(name) || isScriptName(name);
+  }
+
+  /** Reads a name for which {@link #isVariable} holds. */
+  Node variable(Syntax name) {
+    Node value =
+        names != null && names.has(name.name)
+            ? names.read(name)
+            : predefined(name.column, name.name);
+    if (name.nullSafe) {
+      testedForNull(value);
+    }
+    return value;
   }
 
   /** The value of one of {@link Scope#variables}. This is the one place that knows each of them. */

@@ -94,6 +94,7 @@ final class Results {
     Type type = StaticTypes.NULL;
     for (int i = first; i < parts.length; i += step) {
       Type next = typeOf(parts[i]);
+      // The first tests spare most programs the loading of Inference.
       type = i == first || next.equals(type) ? next : Inference.join(type, next);
       if (holdsField(parts[i])) {
         holdingField.add(whole);

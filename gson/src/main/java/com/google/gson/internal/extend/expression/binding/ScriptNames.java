@@ -115,7 +115,7 @@ final class ScriptNames {
     for (Variable holder : new @Nullable Variable[] {self(), element()}) {
       if (holder != null
           && !Types.isMap(holder.type)
-          && new PropertySite(context.access, name).existsIn(Types.boxed(holder.type))) {
+          && new PropertySite(context.access(), name).existsIn(Types.boxed(holder.type))) {
         return holder;
       }
     }
@@ -201,7 +201,7 @@ final class ScriptNames {
           syntax.column, syntax.name, reader(syntax, variable), binder.bindAll(syntax.children));
     } else if (owner != null) {
       return chains.staticCall(
-          syntax, owner, CallSite.ofStatic(context.access, owner, syntax.name), syntax.children);
+          syntax, owner, CallSite.ofStatic(context.access(), owner, syntax.name), syntax.children);
     } else if (self != null) {
       return chains.call(syntax, reader(syntax, self), syntax.children);
     }
