@@ -2,6 +2,7 @@ package com.google.gson.internal.bind;
 
 import com.google.gson.Gson;
 import com.google.gson.TypeAdapter;
+import com.google.gson.internal.MapPrefetch;
 import com.google.gson.internal.extend.setup.KeyNames;
 import com.google.gson.internal.extend.speed.Creations;
 import com.google.gson.internal.extend.speed.StreamAccess;
@@ -44,6 +45,7 @@ final class MapMembers {
     if (text == null) {
       return false;
     }
+    text.prefetched = MapPrefetch.of(map);
     // False while it is unknown what an adapter of the user's has done to the writer.
     boolean ready = true;
     for (Map.Entry<?, V> entry : map.entrySet()) {

@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.internal.LazilyParsedNumber;
+import com.google.gson.internal.MapPrefetch;
 import com.google.gson.internal.extend.speed.NumberSyntax;
 import com.google.gson.internal.extend.speed.StreamAccess;
 import com.google.gson.internal.extend.speed.TextBuffer;
@@ -29,6 +30,7 @@ final class TreeMembers {
       return false;
     }
     @Nullable String[] escapes = access.escapes(out);
+    text.prefetched = MapPrefetch.of(object.asMap());
     for (Map.Entry<String, JsonElement> member : object.entrySet()) {
       JsonElement value = member.getValue();
       if (value instanceof JsonPrimitive) {

@@ -21,6 +21,7 @@ final class NameCache {
   private int credit = SLOTS / 2;
 
   /** A comma, the quoted name and a colon; or null if the name must be written in the usual way. */
+  @SuppressWarnings("ReferenceEquality")
   char @Nullable [] prefixOf(String name) {
     if (credit <= 0 || name.length() > MAX_LENGTH) {
       return null;
@@ -28,6 +29,10 @@ final class NameCache {
     int first = ((name.hashCode() * 0x9E3779B9) >>> 16) & (SLOTS - 1);
     for (int slot = first; slot < first + PROBES; slot++) {
       if (name.equals(names[slot])) {
+        // The latest string is the likeliest to come again, and is then equal at a glance.
+        if (name != names[slot]) {
+          names[slot] = name;
+        }
         credit = Math.min(credit + 1, SLOTS / 2);
         return prefixes[slot];
       } else if (names[slot] == null) {

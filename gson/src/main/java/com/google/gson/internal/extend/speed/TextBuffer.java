@@ -34,6 +34,9 @@ public final class TextBuffer extends Writer implements WrittenText {
 
   private static final char[] LINE_BREAK = "\n                                ".toCharArray();
 
+  /** Never read: it keeps the loads of a prefetch from being optimised away. */
+  public int prefetched;
+
   private @Nullable NameCache names;
   private int namesWritten;
 
