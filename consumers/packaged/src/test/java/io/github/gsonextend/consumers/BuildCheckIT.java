@@ -3,14 +3,9 @@ package io.github.gsonextend.consumers;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.File;
-import java.net.URI;
-import java.nio.ByteBuffer;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.Test;
 
 /** The build check as a program, on the class path of an application. */
@@ -54,24 +49,14 @@ public final class BuildCheckIT {
   public void theWrittenRulesAreEnoughForProGuard() throws Exception {
     Program program = Program.named("features").with("app/MainReach.java", REACHING);
     Path app = program.compile(Jars.DROP_IN, Jars.EXTRAS);
-    Path shrunk = app.resolveSibling("shrunk.jar");
     check(app, Jars.DROP_IN, Jars.EXTRAS).success();
-    List<String> rules = new ArrayList<>();
-    rules.add("-injars '" + app + "'");
-    rules.add("-injars '" + Jars.DROP_IN + "'");
-    rules.add("-injars '" + Jars.EXTRAS + "'(**.class)");
-    rules.add("-outjars '" + shrunk + "'");
-    rules.add("-libraryjars '" + platform(app.resolveSibling("platform.jar")) + "'");
-    rules.add("-repackageclasses moved -allowaccessmodification");
-    rules.add("-keep class app.Main* { public static void main(java.lang.String[]); }");
-    rules.add(Files.readString(Jars.CHECKOUT.resolve("proguard.cfg")));
-    rules.add("-include '" + app.resolveSibling("out/META-INF/proguard/gson-extend-app.pro") + "'");
-    Path configuration = Files.write(app.resolveSibling("app.pro"), rules);
+    String written =
+        Files.readString(app.resolveSibling("out/META-INF/proguard/gson-extend-app.pro"));
+    Path jar = Jars.write(app.resolveSibling("app.jar"), Program.files(app));
 
-    String classPath = System.getProperty("java.class.path");
-    String log = Command.tool("-cp", classPath, "proguard.ProGuard", "@" + configuration).success();
+    Path shrunk =
+        Shrinker.PROGUARD.shrink("checked.jar", List.of(jar, Jars.DROP_IN, Jars.EXTRAS), written);
 
-    assertThat(log).doesNotContain("Warning");
     assertThat(Program.run(shrunk).success()).isEqualTo(program.expected());
     assertThat(Command.java("-cp", shrunk.toString(), "app.MainReach").success())
         .isEqualTo("{\"buyers\":[7],\"tag\":\"new\",\"receipt\":{\"text\":\"paid!\"},\"count\":1}");
@@ -109,14 +94,5 @@ public final class BuildCheckIT {
         app.toString(),
         "--out",
         app.resolveSibling("out").toString());
-  }
-
-  /** Not every JDK has jmods, and ProGuard 7.7.0 refuses the class version of Java 25. */
-  private static Path platform(Path jar) throws Exception {
-    Path module = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base");
-    Map<String, byte[]> classes = Program.files(module);
-    classes.keySet().removeIf(name -> !name.matches("java/.*\\.class"));
-    classes.values().forEach(bytes -> ByteBuffer.wrap(bytes).putShort(6, (short) 61));
-    return Jars.write(jar, classes);
   }
 }
