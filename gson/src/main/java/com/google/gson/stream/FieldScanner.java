@@ -21,7 +21,7 @@ final class FieldScanner {
       @Nullable DirectField[] fields,
       int first,
       Object target,
-      DirectField.@Nullable Listener listener)
+      @Nullable Object filling)
       throws IllegalAccessException {
     int scope = NameScanner.scope(in);
     if (scope == StreamAccess.DECLINED) {
@@ -47,8 +47,8 @@ final class FieldScanner {
           in.pathNames()[top] = names.name(expected - 1);
         }
         return index;
-      } else if (listener != null) {
-        listener.noteSet(field.slot);
+      } else if (filling != null) {
+        field.noteSet(filling);
       }
       expected = index + 1;
       stored++;

@@ -53,9 +53,9 @@ final class StreamInternals extends StreamAccess {
       @Nullable DirectField[] fields,
       int expected,
       Object target,
-      DirectField.@Nullable Listener listener)
+      @Nullable Object filling)
       throws IllegalAccessException {
-    return FieldScanner.read(in, names, fields, expected, target, listener);
+    return FieldScanner.read(in, names, fields, expected, target, filling);
   }
 
   @Override

@@ -72,7 +72,7 @@ final class BeanReader extends MemberScanner {
       if (direct == null || !direct.read(in, target)) {
         return index;
       } else if (filling != null) {
-        filling.noteSet(direct.slot);
+        direct.noteSet(filling);
       }
       expected = index + 1;
     }
@@ -100,16 +100,17 @@ final class BeanReader extends MemberScanner {
     /** Null for an argument of a constructor. */
     final @Nullable Class<?> owner;
 
+    private final Slot slot;
     private final TypeAdapter<Object> adapter;
 
     private Direct(ValueMember member, Field field, TypeAdapter<Object> adapter, int scalar) {
       super(
           kindOf(member.field(), adapter, scalar),
-          member.index,
           field,
           member.argument,
           member.field().binding == null && !member.field().rawType.isPrimitive(),
           scalar != Scalar.NONE && member.argument < 0 && field.getType().isPrimitive());
+      this.slot = member;
       this.adapter = adapter;
       this.owner = member.argument < 0 ? field.getDeclaringClass() : null;
     }
@@ -150,6 +151,11 @@ final class BeanReader extends MemberScanner {
       Field reflected = Objects.requireNonNull(field.field);
       return new Direct(
           (ValueMember) member, reflected, adapter, Scalar.of(reflected.getType(), adapter));
+    }
+
+    @Override
+    public void noteSet(Object filling) {
+      ((Filling) filling).noteSet(slot);
     }
 
     /** Reads a value that the scanner has left; or returns false, having consumed no value. */

@@ -7,7 +7,6 @@ import com.google.gson.internal.extend.convert.ValueReader;
 import com.google.gson.internal.extend.error.ErrorSink;
 import com.google.gson.internal.extend.error.Errors;
 import com.google.gson.internal.extend.error.Fault;
-import com.google.gson.internal.extend.speed.DirectField;
 import com.google.gson.internal.reflect.ReflectionHelper;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -18,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One object in the making, for one thread: its target, and what has become of each member. */
-public final class Filling implements DirectField.Listener {
+public final class Filling {
   private static final byte UNSEEN = 0;
   private static final byte SEEN = 1;
   private static final byte GOT_NULL = 2;
@@ -148,7 +147,7 @@ public final class Filling implements DirectField.Listener {
   /** Reads the reader's next value as that of one of this model's own members. */
   public void fill(Slot member, JsonReader in) throws IOException {
     if (member instanceof ValueMember) {
-      noteSet(member.index);
+      noteSet(member);
     } else {
       states[member.index] = SEEN;
     }
@@ -160,14 +159,13 @@ public final class Filling implements DirectField.Listener {
   }
 
   /** The last of a repeated member wins, also over one that waits. */
-  @Override
-  public void noteSet(int slot) {
-    states[slot] = SEEN;
+  public void noteSet(Slot member) {
+    states[member.index] = SEEN;
     if (waiting != null) {
-      waiting[slot] = null;
+      waiting[member.index] = null;
     }
     if (inexact != null) {
-      inexact.clear(slot);
+      inexact.clear(member.index);
     }
   }
 

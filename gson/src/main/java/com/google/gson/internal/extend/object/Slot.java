@@ -14,7 +14,7 @@ public class Slot {
   public final String name;
 
   /** The place of its state in a {@link Filling}. */
-  public final int index;
+  final int index;
 
   private final FieldModel field;
 

@@ -4,12 +4,7 @@ import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /** A field that takes its value as Gson's own adapter reads it, so a scanner may store it. */
-public class DirectField {
-  /** Hears of each field that a scanner has stored. */
-  public interface Listener {
-    void noteSet(int slot);
-  }
-
+public abstract class DirectField {
   /** The kind of a value that is always left to the adapter. */
   public static final int OTHER = 0;
 
@@ -24,9 +19,6 @@ public class DirectField {
   /** One of the constants. They are no enum, whose switch would cost two more loads. */
   public final int kind;
 
-  /** What a {@link Listener} is told. */
-  public final int slot;
-
   /** Whether the field takes a null in the same way. */
   public final boolean takesNull;
 
@@ -38,15 +30,16 @@ public class DirectField {
   /** The place among the arguments of a constructor, or -1. */
   private final int argument;
 
-  protected DirectField(
-      int kind, int slot, Field field, int argument, boolean takesNull, boolean unboxed) {
+  protected DirectField(int kind, Field field, int argument, boolean takesNull, boolean unboxed) {
     this.kind = kind;
-    this.slot = slot;
     this.field = field;
     this.argument = argument;
     this.takesNull = takesNull;
     this.unboxed = unboxed;
   }
+
+  /** Tells the caller's record of the object, which a scanner only hands on, that it is stored. */
+  public abstract void noteSet(Object filling);
 
   public final void set(Object target, @Nullable Object value) throws IllegalAccessException {
     if (argument >= 0) {

@@ -42,7 +42,7 @@ final class Spelling {
     if (count + 2 > limit - at) {
       return false;
     } else if (count < 4) {
-      return (word(text, at) ^ last) << 16 * (4 - count) == 0;
+      return ((word(text, at) ^ last) << (Character.SIZE * (4 - count))) == 0;
     } else if (word(text, at + count - 4) != last || word(text, at) != first) {
       return false;
     } else if (count <= 8) {

@@ -51,6 +51,7 @@ public abstract class StreamAccess {
    * As {@link #nextName}, after storing as many members as have a scalar in its commonest form.
    *
    * @param fields by the index of their names; null where the value is always the caller's to read
+   * @param filling for {@link DirectField#noteSet}, if the caller keeps such a record
    */
   public abstract int readFields(
       JsonReader in,
@@ -58,7 +59,7 @@ public abstract class StreamAccess {
       @Nullable DirectField[] fields,
       int expected,
       Object target,
-      DirectField.@Nullable Listener listener)
+      @Nullable Object filling)
       throws IllegalAccessException;
 
   /**
