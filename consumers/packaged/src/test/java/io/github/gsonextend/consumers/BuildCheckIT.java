@@ -52,10 +52,9 @@ public final class BuildCheckIT {
     check(app, Jars.DROP_IN, Jars.EXTRAS).success();
     String written =
         Files.readString(app.resolveSibling("out/META-INF/proguard/gson-extend-app.pro"));
-    Path jar = Jars.write(app.resolveSibling("app.jar"), Program.files(app));
 
     Path shrunk =
-        Shrinker.PROGUARD.shrink("checked.jar", List.of(jar, Jars.DROP_IN, Jars.EXTRAS), written);
+        Shrinker.PROGUARD.shrink("checked.jar", List.of(app, Jars.DROP_IN, Jars.EXTRAS), written);
 
     assertThat(Program.run(shrunk).success()).isEqualTo(program.expected());
     assertThat(Command.java("-cp", shrunk.toString(), "app.MainReach").success())
