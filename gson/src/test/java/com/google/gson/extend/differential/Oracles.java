@@ -33,9 +33,13 @@ final class Oracles {
           "Unpaired surrogate|(?s:non-ASCII characters: .* at path)|Duplicate key '"
               + "|^threw [^:]*: java.lang.(NullPointer|ClassCast)Exception$");
 
-  /** What only the default map of 2.14.0 refuses, and a key that we cut in a path. */
+  /**
+   * What only the default map of 2.14.0 refuses, its error for an owner of the wrong class under a
+   * filter, and a key that we cut in a path.
+   */
   private static final Pattern OURS_ALONE =
-      Pattern.compile("key == null| is not Comparable|(?s:\\$\\S*\\..{255,}\\.\\.\\.)");
+      Pattern.compile(
+          "key == null| is not Comparable|Failed invoking canAccess|(?s:\\$\\S*\\..{255,}\\.\\.\\.)");
 
   /** The first line on which we differ from a release without a reason. */
   record Mismatch(String release, List<String> expected, int index) {}
@@ -80,7 +84,8 @@ final class Oracles {
   }
 
   private static String asInNewer(String line) {
-    return line.replace("LinkedTreeMap", "LinkedHashMap").replace("(GSON 2.14.0)", "(Gson 2.15.0)");
+    return line.replace("LinkedTreeMap", "LinkedHashMap")
+        .replaceAll("(?i)\\(Gson 2.14.0\\)", "(Gson 2.15.0)");
   }
 
   /** Only 2.14.0 can drop a second byte order mark. */
