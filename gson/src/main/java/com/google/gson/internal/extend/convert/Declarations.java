@@ -13,7 +13,6 @@ import com.google.gson.internal.extend.expression.Reach;
 import com.google.gson.internal.extend.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** What a field's {@link Convert}s or its registered converter declare, by part and direction. */
 public final class Declarations {
   private final FieldSite site;
-  private final List<Convert> annotations;
   private final Map<On, Convert> toJson = new EnumMap<>(On.class);
   private final Map<On, Convert> fromJson = new EnumMap<>(On.class);
   private final Map<On, Table> tables = new EnumMap<>(On.class);
@@ -38,9 +36,10 @@ public final class Declarations {
       FieldSite site, List<Convert> annotations, @Nullable FieldConverter<?, ?> registered) {
     this.site = site;
     this.registered = registered;
-    this.annotations = registered == null ? annotations : Collections.emptyList();
-    for (Convert convert : this.annotations) {
-      add(convert);
+    if (registered == null) {
+      for (Convert convert : annotations) {
+        add(convert);
+      }
     }
   }
 
@@ -115,13 +114,24 @@ public final class Declarations {
         || Types.boxed(result) != Types.boxed(conversion.input);
   }
 
-  /** The types that the annotations say the JSON is read as. */
+  /**
+   * The types that the annotations say the JSON is read as. Those for writing come first, and win.
+   */
   List<Type> jsonTypes() {
     List<Type> types = new ArrayList<>();
-    for (Convert convert : annotations) {
-      types.add(convert.jsonType());
-    }
+    addJsonTypes(toJson, types);
+    addJsonTypes(fromJson, types);
     return types;
+  }
+
+  /** The map's own iterator would be three more classes to load at first use. */
+  private static void addJsonTypes(Map<On, Convert> direction, List<Type> types) {
+    for (On on : On.values()) {
+      Convert convert = direction.get(on);
+      if (convert != null) {
+        types.add(convert.jsonType());
+      }
+    }
   }
 
   /**
