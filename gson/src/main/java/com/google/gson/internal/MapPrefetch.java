@@ -21,7 +21,7 @@ public final class MapPrefetch {
 
   /** The result means nothing, but unless it is stored the compiler may leave out the loads. */
   public static int of(Map<?, ?> map) {
-    Node<?, ?> root = map instanceof LinkedTreeMap ? ((LinkedTreeMap<?, ?>) map).root : null;
+    Node<?, ?> root = rootOf(map);
     return root == null ? 0 : map.entrySet().size() + touch(root, LEVELS);
   }
 
@@ -45,8 +45,11 @@ public final class MapPrefetch {
     } else if (value instanceof String) {
       return ((String) value).length();
     }
-    Object map = value instanceof JsonObject ? ((JsonObject) value).asMap() : value;
-    Node<?, ?> root = map instanceof LinkedTreeMap ? ((LinkedTreeMap<?, ?>) map).root : null;
+    Node<?, ?> root = rootOf(value instanceof JsonObject ? ((JsonObject) value).asMap() : value);
     return root == null ? 0 : root.height;
+  }
+
+  private static @Nullable Node<?, ?> rootOf(@Nullable Object map) {
+    return map instanceof LinkedTreeMap ? ((LinkedTreeMap<?, ?>) map).root : null;
   }
 }

@@ -126,11 +126,7 @@ final class BeanReader extends MemberScanner {
         case Scalar.BOOLEAN:
           return BOOLEAN;
         default:
-          boolean nests =
-              adapter instanceof ObjectSeam
-                  || adapter instanceof CollectionTypeAdapterFactory.Adapter
-                  || adapter instanceof ArrayTypeAdapter;
-          return nests && field.binding == null ? NESTED : OTHER;
+          return Scalar.nests(adapter) && field.binding == null ? NESTED : OTHER;
       }
     }
 

@@ -188,10 +188,7 @@ final class BeanWriter extends MemberPrinter implements Layout.LabelPrinter {
       TypeAdapter<?> adapter = declaredAdapter;
       scalar = adapter == null ? Scalar.NONE : scalarOf(gson, field.getType(), adapter);
       unboxed = scalar != Scalar.NONE && fromField && field.getType().isPrimitive();
-      boolean opens =
-          adapter instanceof ReflectiveTypeAdapterFactory.Adapter
-              || adapter instanceof CollectionTypeAdapterFactory.Adapter
-              || adapter instanceof ArrayTypeAdapter;
+      boolean opens = Scalar.nests(adapter);
       plainNull = opens || scalar != Scalar.NONE;
       alwaysOpens = opens && model.type instanceof ParameterizedType;
       opensFor = opens && model.type instanceof Class ? (Class<?>) model.type : null;

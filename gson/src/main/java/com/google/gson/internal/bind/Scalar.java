@@ -38,6 +38,13 @@ final class Scalar {
     return NONE;
   }
 
+  /** Whether it is Gson's own for a bean, a collection or an array, and so treats null as null. */
+  static boolean nests(@Nullable TypeAdapter<?> adapter) {
+    return adapter instanceof ReflectiveTypeAdapterFactory.Adapter
+        || adapter instanceof CollectionTypeAdapterFactory.Adapter
+        || adapter instanceof ArrayTypeAdapter;
+  }
+
   static int ofValue(@Nullable Object value) {
     if (value instanceof String) {
       return STRING;

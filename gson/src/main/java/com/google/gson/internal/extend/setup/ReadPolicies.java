@@ -32,6 +32,8 @@ public final class ReadPolicies {
       return null;
     }
     Trail.note(gson, type, adapter);
+    // The default Date adapter comes from LateFactories, or without quick-start from Gson's
+    // factory.
     boolean custom =
         registered.contains(factory)
             || setup.registeredForHierarchies().contains(factory)
